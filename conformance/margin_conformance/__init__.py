@@ -1,0 +1,1 @@
+"""The conformance harness: the suite, the adapters, the reports and the command line."""

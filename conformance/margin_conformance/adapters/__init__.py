@@ -1,0 +1,1 @@
+"""The ways to reach a system. Each gives the same `Reply` for the same answer."""

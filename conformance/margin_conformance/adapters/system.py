@@ -1,0 +1,43 @@
+"""What the harness needs from any system."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from typing import Any, Self
+
+from ..suite.cases import Json
+
+REFUSED = 1
+NOT_ANSWERED = -32601
+
+
+@dataclass(frozen=True)
+class Reply:
+    """A result, a JSON-RPC error, or a fault: the reason why neither arrived."""
+
+    result: Any = None
+    error: Json | None = None
+    fault: str | None = None
+    #: The tail of the system's standard error, kept with a fault.
+    stderr: str = ""
+
+
+class System(ABC):
+    #: How the system was reached, for the report. It must hold no secret.
+    reached_by: str
+    #: Only the reference is told which readings to follow.
+    is_reference = False
+    #: False where the answers were given in advance, so that no new question can be put.
+    is_live = True
+
+    @abstractmethod
+    def ask(self, question: str, params: Json | None = None) -> Reply:
+        """Whatever the system does, this returns: its misbehaviour is a `fault`."""
+
+    def close(self) -> None:  # noqa: B027
+        """Release whatever was started."""
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()

@@ -1,0 +1,121 @@
+"""Expected against actual, for one answer."""
+
+from datetime import date, datetime
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+from pydantic import ValidationError
+
+from margin_reference.model.answers import Result
+from margin_reference.model.protocol import QUESTIONS
+from margin_reference.model.validation import problems_in
+from margin_reference.rules.money import ARITHMETIC, minor_unit
+
+from .suite.cases import Json
+
+# Entries of a list are paired by these fields, since only payments come in a fixed order.
+_IDENTITY = ("group", "ground", "due_date", "annex", "asset", "from")
+
+
+class Difference(NamedTuple):
+    field: str
+    expected: str
+    actual: str
+
+
+class Malformed(Exception):
+    """The result is not of the shape that the protocol gives for the question."""
+
+
+def read_result(question: str, result: object) -> Json:
+    """The fields that the protocol specifies, with typed values and the defaults filled in."""
+    try:
+        typed: Json = _fields(QUESTIONS[question].result.model_validate(result))
+    except ValidationError as error:
+        problems = [p._replace(path=("result", *p.path)) for p in problems_in(error)[:5]]
+        raise Malformed("; ".join(map(str, problems))) from None
+    return typed
+
+
+def _fields(value: Any) -> Any:
+    if isinstance(value, Result):
+        return {name.rstrip("_"): _fields(each) for name, each in vars(value).items()}
+    return [_fields(each) for each in value] if isinstance(value, list) else value
+
+
+def shown(value: Any) -> str:
+    """A value in a few words, for a person."""
+    if isinstance(value, dict):
+        if {"from", "to", "amount"} <= value.keys():
+            rest = [shown(v) for k, v in value.items() if k not in ("from", "to", "amount")]
+            moved = f"{shown(value['amount'])} from {value['from']} to {value['to']}"
+            return f"{moved} ({', '.join(rest)})" if rest else moved
+        return ", ".join(f"{name} {shown(each)}" for name, each in value.items())
+    if isinstance(value, list):
+        return "; ".join(map(shown, value[:20])) or "none"
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, date):
+        return value.isoformat()
+    return "none" if value is None else str(value)[:200]
+
+
+def differences(expected: Json, actual: Json, currency: str) -> list[Difference]:
+    """Where a result from `read_result` departs from the part of one that is expected."""
+    return _compare("", expected, actual, minor_unit(currency))
+
+
+def _compare(field: str, expected: Any, actual: Any, unit: Decimal) -> list[Difference]:
+    if isinstance(expected, dict) and isinstance(actual, dict):
+        found = [
+            difference
+            for name, each in expected.items()
+            for difference in _compare(f"{field}.{name}".lstrip("."), each, actual[name], unit)
+        ]
+        if "amount" not in expected:
+            return found
+        # Whether a transfer is due is exact, so a nil or negative one is never near enough.
+        same = not found and actual["amount"] > 0
+    elif isinstance(expected, list) and isinstance(actual, list):
+        if any(isinstance(each, dict) for each in expected + actual):
+            return _compare_entries(field, expected, actual, unit)
+        same = sorted(expected) == sorted(actual)
+    elif expected is None or actual is None:
+        same = expected is actual
+    elif isinstance(actual, Decimal):
+        same = _near(field, Decimal(expected), actual, unit)
+    elif isinstance(actual, datetime):
+        same = datetime.fromisoformat(expected) == actual
+    elif isinstance(actual, date):
+        same = expected == actual.isoformat()
+    else:
+        same = expected == actual
+    return [] if same else [Difference(field, shown(expected), shown(actual))]
+
+
+def _near(field: str, expected: Decimal, actual: Decimal, unit: Decimal) -> bool:
+    if field == "shortfall" and (expected == 0) != (actual == 0):
+        return False  # it says whether more is due
+    return ARITHMETIC.subtract(actual, expected).copy_abs() <= unit
+
+
+def _compare_entries(
+    field: str, expected: list[Json], actual: list[Json], unit: Decimal
+) -> list[Difference]:
+    def name(place: int, entry: Json) -> str:
+        if field == "payments":
+            return str(place + 1)
+        return ", ".join(shown(entry[key]) for key in _IDENTITY if key in entry)
+
+    wanted = {name(place, entry): entry for place, entry in enumerate(expected)}
+    found = []
+    for place, entry in enumerate(actual):
+        key = name(place, entry)
+        if key in wanted:
+            found += _compare(f"{field}[{key}]", wanted.pop(key), entry, unit)
+        else:
+            found.append(Difference(f"{field}[{key}]", "no such entry", shown(entry)))
+    found += [
+        Difference(f"{field}[{key}]", shown(each), "no entry") for key, each in wanted.items()
+    ]
+    return found[:50]

@@ -1,0 +1,72 @@
+"""The reference, answering as any other system does."""
+
+from collections.abc import Mapping
+from importlib.metadata import version
+from typing import Any
+
+from margin_reference import Refusal, Unsupported, ask
+from margin_reference.model.protocol import QUESTIONS
+from margin_reference.registry import installed, load_edition
+
+from .errors import CannotRun
+from .suite.cases import Json
+
+
+def parse_readings(choices: list[str]) -> dict[str, str]:
+    """`ID=OPTION` pairs, each of which some installed edition must know."""
+    chosen: dict[str, str] = {}
+    for choice in choices:
+        name, _, option = choice.partition("=")
+        known: dict[str, list[str]] = {}
+        for edition in installed():
+            for each, options in load_edition(edition).readings.items():
+                known[each] = list(dict.fromkeys([*known.get(each, []), *options]))
+        if name not in known:
+            raise CannotRun(f"there is no reading {name!r}; there are {', '.join(sorted(known))}")
+        if option not in known[name]:
+            raise CannotRun(f"write {name}=OPTION, with one of {', '.join(known[name])}")
+        if chosen.setdefault(name, option) != option:
+            raise CannotRun(f"two options are given for the reading {name}")
+    return chosen
+
+
+def with_readings(params: Any, readings: Mapping[str, str]) -> Any:
+    """The same question, on those of the readings that its edition has and it does not choose."""
+    if not readings:
+        return params
+    try:
+        agreement = params["agreement"]
+        known = load_edition(agreement["edition"]).readings
+        chosen = {name: each for name, each in readings.items() if each in known.get(name, ())}
+        chosen |= agreement.get("readings", {})
+    except (TypeError, KeyError, ValueError, Refusal):
+        return params  # the reference will say what is wrong with it
+    return params | {"agreement": agreement | {"readings": chosen}}
+
+
+class Reference:
+    """A callable from a question and its parameters to a result.
+
+    It raises `Refusal` or `Unsupported` where the protocol has an error for that.
+    """
+
+    def __init__(self, readings: Mapping[str, str] | None = None) -> None:
+        self.readings = dict(readings or {})
+
+    def __call__(self, question: str, params: Any = None) -> Json:
+        if question == "describe":
+            return {
+                "name": "marginspec reference",
+                "version": version("marginspec"),
+                "protocol": 1,
+                "editions": list(installed()),
+                "questions": list(QUESTIONS),
+            }
+        return ask(question, with_readings(params, self.readings)).to_json()
+
+
+def error_for(declined: Refusal | Unsupported) -> Json:
+    """The JSON-RPC error that says why there is no result."""
+    if isinstance(declined, Unsupported):
+        return {"code": -32601, "message": str(declined)}
+    return {"code": 1, "message": str(declined), "data": {"reason": declined.reason}}

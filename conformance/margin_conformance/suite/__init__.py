@@ -1,0 +1,1 @@
+"""Gherkin to cases: the phrasebook, the loader and each edition's list of limbs."""

@@ -1,0 +1,103 @@
+"""A scenario as it is written, and the plain cases that it compiles to."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, Literal
+
+Json = dict[str, Any]
+StepKind = Literal["Given", "When", "Then"]
+
+#: What a case expects where the only right answer is a refusal.
+REFUSAL: Json = {"refused": True}
+#: The key of `Case.expected` where the text decides the case.
+BY_THE_TEXT = ""
+
+
+@dataclass(frozen=True)
+class Step:
+    kind: StepKind
+    keyword: str
+    text: str
+    line: int
+    table: tuple[tuple[str, ...], ...] = ()
+
+
+@dataclass(frozen=True)
+class Scenario:
+    """A scenario, or one row of an outline. Its steps begin with the Background's."""
+
+    edition: str
+    clause: str
+    #: The `@id` tag and, for a row of an outline, a slash and its `case` cell.
+    name: str
+    title: str
+    explanation: str
+    limbs: tuple[str, ...]
+    reading: str | None
+    steps: tuple[Step, ...]
+    path: Path
+    line: int
+    #: The title before any placeholder was filled, by which pytest-bdd knows the scenario.
+    heading: str
+
+    @property
+    def id(self) -> str:
+        return f"{self.edition}/{self.clause}/{self.name}"
+
+    @property
+    def location(self) -> str:
+        """The same wherever the suite is installed."""
+        return f"{'/'.join(self.path.parts[-3:])}:{self.line}"
+
+    def as_gherkin(self) -> str:
+        lines = [f"Scenario: {self.title}", *(f"  {t}" for t in self.explanation.splitlines()), ""]
+        for step in self.steps:
+            lines.append(f"  {step.keyword} {step.text}")
+            lines += [f"    | {' | '.join(row)} |" for row in step.table]
+        return "\n".join(lines)
+
+
+@dataclass(frozen=True)
+class Feature:
+    clause: str
+    title: str
+    description: str
+    path: Path
+    scenarios: tuple[Scenario, ...]
+
+
+@dataclass(frozen=True)
+class Case:
+    """One question, and what its answer must contain.
+
+    `expected` holds part of a result for each option of `reading`, or one under `BY_THE_TEXT`.
+    A generated case has no scenario, and the reference supplies its expected result.
+    """
+
+    id: str
+    edition: str
+    clause: str
+    question: str
+    params: Json
+    expected: dict[str, Json]
+    reading: str | None = None
+    scenario: Scenario | None = field(default=None, repr=False)
+    #: The steps since the previous question of the scenario, its outcome included.
+    steps: tuple[Step, ...] = field(default=(), repr=False)
+
+    @property
+    def currency(self) -> str:
+        """Of the amounts in the answer."""
+        return str(self.params.get("currency") or self.params["agreement"]["base_currency"])
+
+
+@dataclass(frozen=True, order=True)
+class Defect:
+    """Something wrong with the suite itself."""
+
+    path: Path
+    line: int
+    message: str
+
+    def __str__(self) -> str:
+        return f"{self.path}:{self.line}: {self.message}"

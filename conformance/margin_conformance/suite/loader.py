@@ -1,0 +1,184 @@
+"""Finds each edition's folder, and compiles its scenarios to cases."""
+
+import hashlib
+import importlib.util
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from functools import cache
+from pathlib import Path
+
+from margin_reference.registry import installed
+
+from ..errors import CannotRun
+from .cases import Case, Defect, Feature, Scenario
+from .manifest import Manifest, line_of, read_manifest
+from .parsing import parse_feature
+from .phrasebook import Draft, StepError
+
+_PACKAGE = Path(__file__).resolve().parents[1]
+# The wheel carries the features inside the package; a checkout has them at its top.
+FEATURES = (
+    _PACKAGE / "features" if (_PACKAGE / "features").is_dir() else _PACKAGE.parents[1] / "features"
+)
+
+
+class BrokenSuite(CannotRun):
+    def __init__(self, defects: Iterable[Defect]) -> None:
+        self.defects = sorted(set(defects))
+        super().__init__("\n".join(map(str, self.defects)))
+
+
+@dataclass(frozen=True)
+class EditionSuite:
+    id: str
+    folder: Path
+    manifest: Manifest
+    #: In the order of the annex.
+    features: tuple[Feature, ...]
+    cases: tuple[Case, ...]
+    #: Of the files' text, so it does not depend on where they are or on their line endings.
+    digest: str
+    defects: tuple[Defect, ...]
+
+    @property
+    def scenarios(self) -> list[Scenario]:
+        return [scenario for feature in self.features for scenario in feature.scenarios]
+
+
+def edition_ids() -> list[str]:
+    return list(installed())
+
+
+def folder_of(edition: str) -> Path:
+    """`features/<id>`, in this project or beside the module that the entry point names."""
+    if edition not in installed():
+        raise CannotRun(f"there is no edition {edition!r}; there are {', '.join(installed())}")
+    if (FEATURES / edition).is_dir():
+        return FEATURES / edition
+    try:
+        spec = importlib.util.find_spec(installed()[edition].module)
+    except ImportError:
+        spec = None
+    if spec is None or spec.origin is None:
+        raise CannotRun(f"the module {installed()[edition].module} of {edition} cannot be found")
+    return Path(spec.origin).parent / "features" / edition
+
+
+def new_draft(scenario: Scenario, manifest: Manifest) -> Draft:
+    reading = manifest.reading(scenario.reading) if scenario.reading else None
+    if scenario.reading and reading is None:
+        raise StepError(f"edition.toml has no reading {scenario.reading}")
+    return Draft(scenario.edition, manifest.default_scope, reading.option_ids if reading else ())
+
+
+def cases_of(scenario: Scenario, draft: Draft) -> list[Case]:
+    """Each question of a story is a case, numbered after the scenario's id."""
+    questions = draft.finish()
+    return [
+        Case(
+            id=scenario.id if len(questions) == 1 else f"{scenario.id}/{number}",
+            edition=scenario.edition,
+            clause=scenario.clause,
+            question=asked.question,
+            params=asked.params,
+            expected=asked.expected,
+            reading=scenario.reading if asked.options_named else None,
+            scenario=scenario,
+            steps=tuple(asked.steps),
+        )
+        for number, asked in enumerate(questions, 1)
+    ]
+
+
+def _compile(features: Iterable[Feature], manifest: Manifest) -> tuple[list[Case], list[Defect]]:
+    cases, defects = [], []
+    for scenario in (each for feature in features for each in feature.scenarios):
+        line = scenario.line
+        try:
+            draft = new_draft(scenario, manifest)
+            for step in scenario.steps:
+                line = step.line
+                draft.take(step)
+            line = scenario.line
+            cases += cases_of(scenario, draft)
+        except StepError as error:
+            defects.append(Defect(scenario.path, line, str(error)))
+    return cases, defects
+
+
+def _tag_of(scenario: Scenario) -> str:
+    return f"{scenario.clause}/{scenario.name.partition('/')[0]}"
+
+
+def _inherited(parent: EditionSuite, edition: str, dropped: set[str]) -> list[Feature]:
+    return [
+        replace(
+            feature,
+            scenarios=tuple(
+                replace(each, edition=edition)
+                for each in feature.scenarios
+                if _tag_of(each) not in dropped
+            ),
+        )
+        for feature in parent.features
+    ]
+
+
+def read_edition(edition: str, folder: Path, heirs: tuple[str, ...] = ()) -> EditionSuite:
+    """All that can be compiled, with the defects of the rest."""
+    listing, paths = folder / "edition.toml", sorted(folder.glob("*.feature"))
+    manifest = read_manifest(listing)
+    if isinstance(manifest, list):
+        raise BrokenSuite(manifest)
+    parsed = [parse_feature(path, edition) for path in paths]
+    features = [feature for feature, _ in parsed if feature]
+    defects = [defect for _, found in parsed for defect in found]
+    digest = hashlib.sha256()
+
+    if based_on := manifest.based_on:
+        if based_on in (edition, *heirs):
+            raise BrokenSuite([Defect(listing, line_of(listing, based_on), "is based on itself")])
+        parent = read_edition(based_on, folder_of(based_on), (edition, *heirs))
+        known = {_tag_of(each) for each in parent.scenarios}
+        defects += [
+            Defect(listing, line_of(listing, tag), f"{based_on} has no scenario {tag} to withdraw")
+            for tag in manifest.withdrawn
+            if tag not in known
+        ]
+        restated = {_tag_of(each) for feature in features for each in feature.scenarios}
+        features = _inherited(parent, edition, restated | set(manifest.withdrawn)) + features
+        manifest = manifest.on_top_of(parent.manifest)
+        digest.update(parent.digest.encode())
+
+    for path in (listing, *paths):
+        digest.update(
+            path.name.encode() + b"\0" + path.read_bytes().replace(b"\r\n", b"\n") + b"\0"
+        )
+    order = {clause.number: place for place, clause in enumerate(manifest.clauses)}
+    features.sort(key=lambda feature: order.get(feature.clause, len(order)))
+    cases, unknown = _compile(features, manifest)
+    return EditionSuite(
+        edition, folder, manifest, tuple(features), tuple(cases), digest.hexdigest(),
+        tuple(defects + unknown),
+    )  # fmt: skip
+
+
+@cache
+def load_suite(edition: str) -> EditionSuite:
+    """An installed edition's suite, which must compile whole."""
+    suite = read_edition(edition, folder_of(edition))
+    if suite.defects:
+        raise BrokenSuite(suite.defects)
+    return suite
+
+
+def load_feature(path: Path) -> list[Case]:
+    """The cases of one loose file, such as a generated scenario that was saved."""
+    feature, defects = parse_feature(path)
+    cases: list[Case] = []
+    if feature and feature.scenarios:
+        cases, unknown = _compile([feature], load_suite(feature.scenarios[0].edition).manifest)
+        defects += unknown
+    if defects or not cases:
+        raise BrokenSuite(defects or [Defect(path, 1, "has no scenario")])
+    return cases

@@ -1,0 +1,138 @@
+"""`edition.toml`: an edition's clauses and limbs, its readings and the notes for its reader."""
+
+import tomllib
+from pathlib import Path
+from typing import Annotated, Literal, Self
+
+from pydantic import BaseModel, ConfigDict, Field, ValidationError
+
+from margin_reference.model.errors import dotted
+from margin_reference.model.validation import problems_in
+
+from .cases import Defect
+
+Text = Annotated[str, Field(pattern=r"\S")]
+Slug = Annotated[str, Field(pattern=r"^[a-z0-9]+(-[a-z0-9]+)*$")]
+
+
+class _Entry(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+class Limb(_Entry):
+    """One duty, condition, default or term of a formula."""
+
+    id: Slug
+    cite: Text
+    provides: Text
+    untestable: Text | None = None
+
+
+class Election(_Entry):
+    what: Text
+    default: Text
+
+
+class Clause(_Entry):
+    number: Text
+    title: Text
+    summary: Text
+    elections: list[Election] = []
+    limbs: list[Limb] = []
+
+
+class Option(_Entry):
+    id: Slug
+    meaning: Text
+    argument: Text
+
+
+class Reading(_Entry):
+    """A point on which the text bears more than one meaning. The first option is the default."""
+
+    id: Slug
+    clause: Text
+    cite: Text
+    question: Text
+    options: list[Option] = Field(min_length=2)
+    reason_for_default: Text
+
+    @property
+    def option_ids(self) -> tuple[str, ...]:
+        return tuple(option.id for option in self.options)
+
+
+class Note(_Entry):
+    clause: Text
+    text: Text
+
+
+class Reconstruction(_Entry):
+    """Words that had to be restored in a damaged scan."""
+
+    clause: Text
+    scan: Text
+    read_as: Text
+    basis: Text
+
+
+class Term(_Entry):
+    english: Text
+    czech: Text | None = None
+    clause: Text
+    meaning: Text
+
+
+class Document(_Entry):
+    """A text on which the annex relies, and which is not specified here."""
+
+    name: Text
+    supplies: Text
+
+
+class Manifest(_Entry):
+    format: Literal[1]
+    title: Text
+    about: str = ""
+    #: The edition whose clauses, readings and scenarios this one takes, where it states none.
+    based_on: Text | None = None
+    #: Inherited scenarios that do not apply, as `clause/id`, each with the reason.
+    withdrawn: dict[str, Text] = {}
+    default_scope: Literal["by_type", "all"] = "by_type"
+    clauses: list[Clause] = []
+    readings: list[Reading] = []
+    defects: list[Note] = []
+    reconstructions: list[Reconstruction] = []
+    terms: list[Term] = []
+    relies_on: list[Document] = []
+
+    def reading(self, name: str) -> Reading | None:
+        return next((each for each in self.readings if each.id == name), None)
+
+    def on_top_of(self, parent: Self) -> Self:
+        """A clause or reading that is stated again replaces the parent's."""
+        clauses = {clause.number: clause for clause in parent.clauses + self.clauses}
+        readings = {reading.id: reading for reading in parent.readings + self.readings}
+        own = {name: getattr(self, name) for name in self.model_fields_set}
+        merged = {"clauses": list(clauses.values()), "readings": list(readings.values())}
+        return parent.model_copy(update={"withdrawn": {}, "about": "", **own, **merged})
+
+
+def line_of(path: Path, *values: str) -> int:
+    """The line on which the last of these values stands, each looked for after the one before."""
+    text, at = path.read_text(encoding="utf-8-sig"), 0
+    for value in values:
+        at = max(text.find(f'"{value}"', at), at)
+    return text.count("\n", 0, at) + 1
+
+
+def read_manifest(path: Path) -> Manifest | list[Defect]:
+    try:
+        return Manifest.model_validate(tomllib.loads(path.read_text(encoding="utf-8-sig")))
+    except OSError as error:
+        return [Defect(path, 1, f"cannot be read: {error.strerror}")]
+    except (tomllib.TOMLDecodeError, UnicodeDecodeError) as error:
+        line = str(error).partition("at line ")[2].partition(",")[0]
+        return [Defect(path, int(line) if line.isdigit() else 1, f"is not TOML in UTF-8: {error}")]
+    except ValidationError as error:
+        return [Defect(path, 1, f"{dotted(p.path)}: {p.cause}") for p in problems_in(error)]

@@ -1,0 +1,185 @@
+"""A scenario part-way through being read."""
+
+import json
+from dataclasses import dataclass, field
+from typing import Any
+
+from margin_reference.model.protocol import QUESTIONS
+
+from ..cases import BY_THE_TEXT, REFUSAL, Json, Step
+from .groups import group_names, with_groups
+from .phrases import arguments, recognise
+from .terms import Money, StepError, negated
+
+#: The Valuation Date of a scenario that names none: a Monday, open in every calendar used.
+USUAL_DAY = "2026-03-02"
+# A Background may state market data that only some of its scenarios need.
+_MAY_GO_UNUSED = {"agreement", "exchange_rates", "prices", "securities", "valuation_date"}
+_CONTRADICTS = "this contradicts an earlier outcome of the scenario"
+
+
+def amount_in(currency: str, money: Money) -> str:
+    if money.currency != currency:
+        raise StepError(f"this amount must be in {currency}, not {money.currency}")
+    return money.amount
+
+
+@dataclass
+class Expectation:
+    """What an answer must contain, on one option of a reading."""
+
+    currency: str
+    result: Json
+    #: The groups in the facts, where an outcome may leave the only one unsaid.
+    groups: list[str] = field(default_factory=list)
+
+    def amount(self, money: Money) -> str:
+        return amount_in(self.currency, money)
+
+    def signed(self, money: Money, party: str) -> str:
+        return self.amount(money) if party == "A" else negated(self.amount(money))
+
+    def transfer(self, payer: str, money: Money, payee: str) -> Json:
+        if payer == payee:
+            raise StepError("a party cannot transfer to itself")
+        return {"from": payer, "to": payee, "amount": self.amount(money)}
+
+    def state(self, name: str, value: Any, within: Json | None = None) -> None:
+        target = self.result if within is None else within
+        if target.get(name) not in (None, value):
+            raise StepError(_CONTRADICTS)
+        target[name] = value
+
+    def add(self, name: str, entry: Json) -> None:
+        self.result.setdefault(name, []).append(entry)
+
+    def none(self, name: str) -> None:
+        if self.result.get(name):
+            raise StepError(_CONTRADICTS)
+
+
+@dataclass
+class Asked:
+    question: str
+    params: Json
+    expectations: dict[str, Expectation]
+    steps: list[Step]
+    options_named: set[str] = field(default_factory=set)
+
+    @property
+    def expected(self) -> dict[str, Json]:
+        results = {option: each.result for option, each in self.expectations.items()}
+        return results if self.options_named else {BY_THE_TEXT: next(iter(results.values()))}
+
+
+class Draft:
+    """Takes the steps in order, and collects the questions that they put."""
+
+    def __init__(self, edition: str, default_scope: str, options: tuple[str, ...] = ()) -> None:
+        self.agreement: Json = {"edition": edition}
+        self.facts: Json = {"agreement": self.agreement}
+        self.asked: list[Asked] = []
+        self.table: tuple[tuple[str, ...], ...] = ()
+        self._default_scope, self._options = default_scope, options
+        self._it: tuple[str, Json] | None = None
+        self._steps: list[Step] = []
+        self._used: set[str] = set()
+
+    def take(self, step: Step) -> None:
+        phrase, found = recognise(step.kind, step.text)
+        if bool(step.table) != phrase.pattern.endswith(":"):
+            raise StepError("this step takes no table" if step.table else "this step needs a table")
+        self.table = step.table
+        if step.kind != "Then":
+            self._steps.append(step)
+            phrase.action(self, **arguments(phrase, found))
+            return
+        if not self.asked or self._steps:
+            raise StepError("an outcome must follow a When step")
+        asked, option = self.asked[-1], found.get("option")
+        if phrase.questions and asked.question not in phrase.questions:
+            raise StepError(f"this is not an outcome of the question {asked.question}")
+        if option is not None:
+            if option not in self._options:
+                known = ", ".join(self._options) or "none, as it has no @reading tag"
+                raise StepError(f'"{option}" is not among the scenario\'s options: {known}')
+            asked.options_named.add(option)
+        for each, expectation in asked.expectations.items():
+            if option in (None, each):
+                if expectation.result == REFUSAL:
+                    raise StepError(_CONTRADICTS)
+                phrase.action(expectation, **arguments(phrase, found))
+        asked.steps.append(step)
+
+    def finish(self) -> list[Asked]:
+        if not self.asked or self._steps or any(a.steps[-1].kind != "Then" for a in self.asked):
+            raise StepError("each question needs a When step and at least one Then step")
+        self._all_used()
+        for asked in self.asked:
+            if asked.options_named and (left := set(self._options) - asked.options_named):
+                raise StepError(f"no outcome is given for the option {', '.join(sorted(left))}")
+        return self.asked
+
+    # What the phrases call
+
+    @property
+    def base_currency(self) -> str:
+        if "base_currency" not in self.agreement:
+            raise StepError('begin with a step such as "an agreement in EUR"')
+        return str(self.agreement["base_currency"])
+
+    @property
+    def scope(self) -> str:
+        return str(self.agreement.get("scope", self._default_scope))
+
+    def base(self, money: Money) -> str:
+        return amount_in(self.base_currency, money)
+
+    def signed(self, money: Money, party: str) -> str:
+        return self.base(money) if party == "A" else negated(self.base(money))
+
+    def add(self, name: str, item: Any) -> None:
+        self.facts.setdefault(name, []).append(item)
+
+    def introduce(self, name: str, kind: str, item: Json) -> None:
+        """Add a Transaction or an asset, which later steps call "it"."""
+        self.add(name, item)
+        self._it = kind, item
+
+    def it(self, *kinds: str) -> Json:
+        if self._it is None or self._it[0] not in kinds:
+            wanted = " or ".join(kind.replace("_", " ") for kind in kinds)
+            raise StepError(f"this step must follow one that introduces: {wanted}")
+        return self._it[1]
+
+    def start_again(self) -> None:
+        self._all_used()
+        self.facts, self._it = {"agreement": self.agreement}, None
+        self._used.clear()
+
+    def ask(self, question: str, unless_stated: Json | None = None, **more: Any) -> None:
+        """Put a question on the facts so far. `unless_stated` is what its outcomes add to."""
+        fields = QUESTIONS[question].params.model_fields
+        facts = {"valuation_date": USUAL_DAY, **self.facts, **more}
+        if "item" in fields:
+            if len(facts.get("margin", [])) != 1:
+                raise StepError("this question is about exactly one item of Margin")
+            facts["item"] = facts["margin"][0]
+            self._used.add("margin")
+        self._used.update(fields)
+        params = json.loads(json.dumps({name: facts[name] for name in fields if name in facts}))
+        with_groups(params, self.scope)
+        result = unless_stated or {}
+        if question == "margin_call":
+            result = {
+                "groups": [{"group": g, "transfer": None} for g in group_names(params, self.scope)]
+            }
+        currency, text = params.get("currency") or self.base_currency, json.dumps(result)
+        options = self._options or (BY_THE_TEXT,)
+        expectations = {option: Expectation(currency, json.loads(text)) for option in options}
+        self.asked.append(Asked(question, params, expectations, self._steps))
+        self._steps = []
+
+    def _all_used(self) -> None:
+        if unused := set(self.facts) - self._used - _MAY_GO_UNUSED:
+            raise StepError(f"no question uses these facts: {', '.join(sorted(unused))}")

@@ -1,0 +1,75 @@
+"""Gross Independent Amounts and Margin Offset. What a scenario does not state must not be due."""
+
+from ..cases import Json
+from .draft import Draft, Expectation
+from .phrases import given, then, when
+from .terms import Money
+
+
+@when("the Independent Amounts are determined")
+def independent_amount(draft: Draft) -> None:
+    draft.ask("independent_amount", {"transfers": []})
+
+
+@then(
+    "{payer:party} must transfer {money} to {payee:party} as an Independent Amount",
+    "independent_amount",
+)
+def independent_transfer(expect: Expectation, payer: str, money: Money, payee: str) -> None:
+    expect.add("transfers", expect.transfer(payer, money, payee))
+
+
+@then("no Independent Amount is due", "independent_amount")
+@then("nothing need be transferred under either annex", "margin_offset")
+def no_transfers(expect: Expectation) -> None:
+    expect.none("transfers")
+
+
+@then("{party} has a Margin Claim of {money} for its Independent Amount", "independent_amount")
+def margin_claim(expect: Expectation, party: str, money: Money) -> None:
+    expect.state(party, expect.amount(money), expect.result.setdefault("margin_claims", {}))
+
+
+def _movement(payer: str, asset: Json, annex: str, date: str) -> Json:
+    name, size = ("security", "quantity") if "security" in asset else ("currency", "amount")
+    return {
+        "annex": annex,
+        "from": payer,
+        "due_date": date,
+        "asset": asset[name],
+        "amount": asset[size],
+    }
+
+
+def _other(party: str) -> str:
+    return "B" if party == "A" else "A"
+
+
+@given("{party} owes {asset} under {annex} on {date}")
+def intended(draft: Draft, party: str, asset: Json, annex: str, date: str) -> None:
+    draft.add("intended", _movement(party, asset, annex, date))
+
+
+@given("{parties} (have each|has) notified what it will deliver")
+def notified(draft: Draft, parties: list[str]) -> None:
+    draft.facts["notified_by"] = parties
+
+
+@when("Margin Offset is considered")
+def margin_offset(draft: Draft) -> None:
+    draft.ask("margin_offset", {"transfers": [], "deemed_received": []})
+
+
+@then("{party} must transfer {asset} under {annex} on {date}", "margin_offset")
+def still_moves(expect: Expectation, party: str, asset: Json, annex: str, date: str) -> None:
+    expect.add("transfers", _movement(party, asset, annex, date) | {"to": _other(party)})
+
+
+@then("{party} is deemed to have received {asset} under {annex} on {date}", "margin_offset")
+def deemed(expect: Expectation, party: str, asset: Json, annex: str, date: str) -> None:
+    expect.add("deemed_received", _movement(_other(party), asset, annex, date) | {"to": party})
+
+
+@then("nothing is deemed received", "margin_offset")
+def nothing_deemed(expect: Expectation) -> None:
+    expect.none("deemed_received")

@@ -1,0 +1,72 @@
+"""Section 5."""
+
+from datetime import datetime, time
+from decimal import Decimal
+
+from ...model.agreement import Agreement
+from ...model.answers import Resolution
+from ...model.errors import missing
+from ...model.questions import Dispute
+from ...rules.business_days import business_day_after
+from ...rules.disputes import common_ground
+from ...rules.limits import LimitRules
+from ...rules.money import mean, rounded, transfer
+from ...rules.working import Working
+
+TWO_PM = time(14)
+
+
+class DisputeResolution(LimitRules):
+    def payable_in_dispute(self, agreement: Agreement, sum_: Decimal, working: Working) -> Decimal:
+        match self.reading(agreement, "dispute-limits"):
+            case "neither":
+                return sum_
+            case "threshold-only":
+                return self.above_threshold(agreement, sum_, working)
+            case _:
+                return self.callable_amount(agreement, sum_, working)
+
+    def recalculated(self, facts: Dispute) -> Decimal:
+        """The average of the quotations that there are, or else the first calculation."""
+        return mean(facts.quotations) if facts.quotations else facts.agent_figure
+
+    def dispute(self, facts: Dispute, working: Working) -> Resolution:
+        agreement, due_date = facts.agreement, facts.due_date
+        if due_date is None or facts.objected_on is None:
+            field = "objected_on" if due_date else "due_date"
+            raise missing(field, cause="is required for the timetable of Section 5")
+
+        in_time = facts.objected_on <= due_date
+        heard = in_time or self.reading(agreement, "late-objection") == "still-heard"
+        if heard:
+            working.note("5", "Exposure that both parties accept", common_ground(facts))
+            undisputed = self.payable_in_dispute(agreement, common_ground(facts), working)
+        else:
+            working.note("5", "The objection is late, so the figure stands", facts.agent_figure)
+            undisputed = self.callable_amount(agreement, facts.agent_figure, working)
+        working.note("5", f"Undisputed, and due on {due_date}", undisputed)
+        answer: dict[str, object] = {
+            "objection_in_time": in_time,
+            "undisputed": transfer(undisputed, agreement.base_currency),
+            "undisputed_by": due_date if undisputed else None,
+            "final_exposure": rounded(facts.agent_figure, agreement.base_currency),
+        }
+        if not heard:
+            return Resolution.model_validate(answer)
+
+        next_day = business_day_after(agreement, due_date)
+        resolution_time = datetime.combine(next_day, agreement.resolution_time or TWO_PM, self.zone)
+        answer["resolution_time"] = resolution_time
+        if facts.settlement and facts.settlement.at <= resolution_time:
+            final, basis = facts.settlement.figure, "as settled by consultation"
+        else:
+            final, basis = self.recalculated(facts), f"on {len(facts.quotations)} quotation(s)"
+            second_day = business_day_after(agreement, next_day)
+            answer["results_by"] = datetime.combine(second_day, TWO_PM, self.zone)
+        working.note("5", f"Consultation ends on {resolution_time:%Y-%m-%d at %H:%M %Z}")
+        working.add("5", f"Exposure {basis}", final)
+        working.add("5", "Undisputed amount delivered", -undisputed)
+        further = self.payable_in_dispute(agreement, working.total("5", "Remaining"), working)
+        answer["final_exposure"] = rounded(final, agreement.base_currency)
+        answer["further_transfer"] = transfer(further, agreement.base_currency)
+        return Resolution.model_validate(answer)

@@ -1,0 +1,1 @@
+"""What the editions share, one subject a file."""

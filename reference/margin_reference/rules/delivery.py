@@ -1,0 +1,79 @@
+"""Whether a proposed delivery meets a call."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from decimal import Decimal
+
+from ..model.answers import TransferCheck
+from ..model.margin import Asset, Cash
+from ..model.questions import CheckTransfer
+from ..model.values import ZERO, other
+from .limits import LimitRules
+from .margin import MarginRules
+from .market import described, market_value, size
+from .money import rounded, rounded_up, total
+from .working import Working
+
+Kind = tuple[bool, str]
+
+
+def kind(asset: Asset) -> Kind:
+    return (True, asset.currency) if isinstance(asset, Cash) else (False, asset.security)
+
+
+def by_kind(assets: Iterable[Asset]) -> dict[Kind, Decimal]:
+    sizes: dict[Kind, Decimal] = defaultdict(Decimal)
+    for asset in assets:
+        sizes[kind(asset)] += size(asset)
+    return sizes
+
+
+class DeliveryRules(MarginRules, LimitRules):
+    def earlier_margin(self, facts: CheckTransfer) -> list[Asset]:
+        """The caller's Margin that the sender still holds, and which still counts."""
+        sender = other(facts.called_by)
+        return [
+            item
+            for item in facts.margin
+            if item.held_by == sender
+            and not item.independent
+            and self.eligible(facts, item, sender)
+        ]
+
+    def check_transfer(self, facts: CheckTransfer, working: Working) -> TransferCheck:
+        agreement, caller, clause = facts.agreement, facts.called_by, self.clauses["call"]
+        earlier, offered = by_kind(self.earlier_margin(facts)), by_kind(facts.delivery)
+        new = {each for each in offered if offered[each] > earlier[each]}
+        keeps_some = any(offered.get(each, ZERO) < held for each, held in earlier.items())
+        in_order = not (new and keeps_some)
+
+        counted = []
+        for asset in facts.delivery:
+            # Margin that is only being given back was eligible in the sender's hands.
+            holder = caller if kind(asset) in new else other(caller)
+            eligible = self.eligible(facts, asset, holder)
+            label = described(asset) if eligible else f"{described(asset)}, not eligible"
+            working.add(clause, label, self.margin_value(facts, asset, holder))
+            if eligible:
+                counted.append(asset)
+        margin = working.total(clause, "Value after Valuation Percentages")
+        market = total(market_value(facts, asset) for asset in counted)
+
+        plain = self.reading(agreement, "delivery-measure") == "market-value"
+        shortfall = max(facts.amount_called - (market if plain else margin), ZERO)
+        above_minimum = self.exceeds_minimum(market, self.minimum(agreement, caller))
+        all_eligible = len(counted) == len(facts.delivery)
+        working.note(clause, f"Short of the call for {facts.amount_called:,f} by", shortfall)
+        verdict = "passes" if above_minimum else "does not pass"
+        working.note(self.clauses["limits"], f"Market Value, which {verdict} the minimum", market)
+        if not in_order:
+            working.note(self.clauses["composition"], "Earlier Margin must be returned first")
+        return TransferCheck(
+            eligible=all_eligible,
+            market_value=rounded(market, agreement.base_currency),
+            margin_value=rounded(margin, agreement.base_currency),
+            shortfall=rounded_up(shortfall, agreement.base_currency),
+            exceeds_minimum=above_minimum,
+            returns_earlier_margin_first=in_order,
+            acceptable=all_eligible and above_minimum and in_order and not shortfall,
+        )

@@ -1,0 +1,75 @@
+"""From the Transactions and the Margin to the call."""
+
+from decimal import Decimal
+
+from ..model.agreement import Agreement, IndependentAmount
+from ..model.answers import Call, Calls, GroupCall
+from ..model.questions import MarginCall
+from ..model.values import ZERO
+from .liabilities import LiabilityRules
+from .limits import LimitRules
+from .margin import MarginRules
+from .money import creditor, owed_to, rounded, total, transfer
+from .scope import Group, ScopeRules
+from .working import Working
+
+
+class ExposureRules(ScopeRules, LiabilityRules, MarginRules, LimitRules):
+    def margin_call(self, facts: MarginCall, working: Working) -> Calls:
+        for transaction in facts.transactions:
+            if not self.covers(transaction):
+                working.note(self.clauses["call"], f"{transaction.id} is outside this annex")
+        calls = []
+        for name, group in self.groups(facts).items():
+            working.start(name)
+            net, adjusted = self.exposures(facts, group, working)
+            call = self.call(facts.agreement, net, adjusted, working)
+            calls.append(GroupCall(group=name, **vars(call)))
+        return Calls(groups=calls)
+
+    def exposures(
+        self, facts: MarginCall, group: Group, working: Working
+    ) -> tuple[Decimal, Decimal]:
+        """The group's Net Exposure and Adjusted Net Exposure."""
+        for transaction in group.transactions:
+            self.count_transaction(facts, transaction, working)
+        for item in group.margin:
+            if not item.independent:
+                self.count_margin(facts, item, working)
+        before = working.so_far()
+        adjustment = self.adjustment(facts.agreement, group.independent_amounts, before)
+        self.count_pending_calls(facts.agreement, group, before + adjustment, working)
+        return self.adjusted(adjustment, working)
+
+    def adjustment(
+        self, agreement: Agreement, agreed: list[IndependentAmount], exposure: Decimal
+    ) -> Decimal:
+        """What the Independent Amounts add to a signed exposure."""
+        return total(owed_to(each.in_favour_of, each.amount) for each in agreed)
+
+    def count_pending_calls(
+        self, agreement: Agreement, group: Group, exposure: Decimal, working: Working
+    ) -> None:
+        """A call that has not been met changes nothing, unless the edition says so."""
+
+    def adjusted(self, adjustment: Decimal, working: Working) -> tuple[Decimal, Decimal]:
+        net = working.total(self.clauses["net_exposure"], "Net Exposure")
+        if adjustment == ZERO:
+            return net, net
+        clause = self.clauses["independent_amount"]
+        working.add(clause, "Independent Amounts", adjustment)
+        return net, working.total(clause, "Adjusted Net Exposure")
+
+    def call(self, agreement: Agreement, net: Decimal, adjusted: Decimal, working: Working) -> Call:
+        currency = agreement.base_currency
+        due = self.callable_amount(agreement, adjusted, working)
+        called = transfer(due, currency)
+        if called:
+            working.note(self.clauses["call"], f"{creditor(due)} may call for", called.amount)
+        else:
+            working.note(self.clauses["call"], "Nothing can be called")
+        return Call(
+            net_exposure=rounded(net, currency),
+            adjusted_net_exposure=rounded(adjusted, currency),
+            transfer=called,
+        )

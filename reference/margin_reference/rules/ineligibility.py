@@ -1,0 +1,69 @@
+"""Margin that the holder's law no longer accepts."""
+
+from abc import ABC, abstractmethod
+from datetime import date
+
+from ..model.answers import Standing
+from ..model.errors import contradictory
+from ..model.questions import Ineligibility, Notice
+from ..model.values import ZERO
+from .margin import MarginRules
+from .market import described, size
+from .money import rounded
+from .working import Working
+
+
+class IneligibilityRules(MarginRules, ABC):
+    @abstractmethod
+    def effective_date(self, facts: Ineligibility, notice: Notice, stated: date) -> date | None:
+        """When a reasoned and dated notice from the holder takes effect, if it ever does."""
+
+    def notice_in_force(self, facts: Ineligibility, effective: date) -> bool:
+        return effective <= facts.valuation_date
+
+    def returnable(self, facts: Ineligibility, in_force: bool) -> bool:
+        """Whether the giver may demand any of the item back."""
+        return in_force
+
+    def ineligibility(self, facts: Ineligibility, working: Working) -> Standing:
+        item, notice, clause = facts.item, facts.notice, self.clauses["ineligibility"]
+        if item.ineligible_from is not None:
+            raise contradictory("item", "ineligible_from", cause="is what this question decides")
+        if notice and notice.part is not None and notice.part > size(item):
+            raise contradictory("notice", "part", cause="is more than the item held")
+
+        effective = None
+        if (
+            notice
+            and notice.given_by == item.held_by
+            and notice.gives_reasons
+            and notice.stated_date
+        ):
+            effective = self.effective_date(facts, notice, notice.stated_date)
+        working.note(
+            clause, f"The notice runs from {effective}" if effective else "No valid notice"
+        )
+        in_force = effective is not None and self.notice_in_force(facts, effective)
+
+        value = self.margin_value(facts, item, item.held_by)
+        working.add(clause, f"{described(item)} before any notice", value)
+        if notice and in_force and value != ZERO:
+            lost = value if notice.part is None else value * notice.part / size(item)
+            working.add(clause, "No longer eligible", -lost)
+        value = working.total(clause, f"Value as Margin on {facts.valuation_date}")
+
+        must_return = (
+            self.returnable(facts, in_force)
+            and facts.return_demanded
+            and not facts.transfers_outstanding
+        )
+        verdict = "must return what is ineligible" if must_return else "need return nothing now"
+        working.note(self.clauses["ineligible_return"], f"{item.held_by} {verdict}")
+        return Standing.model_validate(
+            {
+                "notice_valid": effective is not None,
+                "effective_date": effective,
+                "margin_value": rounded(value, facts.agreement.base_currency),
+                "must_return": must_return,
+            }
+        )

@@ -1,0 +1,44 @@
+"""Exchanging one item of Margin for another."""
+
+from ..model.answers import Exchange
+from ..model.margin import Securities
+from ..model.questions import Substitution
+from ..model.values import ZERO, other
+from .margin import MarginRules
+from .market import described
+from .money import rounded_up
+from .working import Working
+
+
+def securities_for_securities(facts: Substitution) -> bool:
+    return all(isinstance(asset, Securities) for asset in [facts.item, *facts.replacement])
+
+
+class SubstitutionRules(MarginRules):
+    def free_of_consent(self, facts: Substitution) -> bool:
+        """Whether the giver may make this exchange without asking."""
+        return False
+
+    def substitution(self, facts: Substitution, working: Working) -> Exchange:
+        item, holder, clause = facts.item, facts.item.held_by, self.clauses["substitution"]
+        working.add(clause, f"Replaced: {described(item)}", self.margin_value(facts, item, holder))
+        for asset in facts.replacement:
+            value = self.margin_value(facts, asset, holder)
+            working.add(clause, f"Offered: {described(asset)}", -value)
+        shortfall = max(working.total(clause, "Margin Value replaced, less that offered"), ZERO)
+        good = not shortfall and all(self.eligible(facts, a, holder) for a in facts.replacement)
+
+        affected = facts.special_event and isinstance(item, Securities)
+        required = affected and facts.requested_by is not None
+        consent_needed = not (required or self.free_of_consent(facts))
+        by_choice = facts.requested_by == other(holder) and (facts.consent or not consent_needed)
+        if required:
+            working.note(self.clauses["special_event"], "A special event compels a substitution")
+        working.note(clause, f"The consent of {holder} is {'' if consent_needed else 'not '}needed")
+        working.note(clause, f"The replacement is {'' if good else 'not '}eligible and enough")
+        return Exchange(
+            required=required,
+            consent_needed=consent_needed,
+            shortfall=rounded_up(shortfall, facts.agreement.base_currency),
+            allowed=good and (required or by_choice),
+        )
