@@ -10,6 +10,14 @@ REFUSED = 1
 NOT_ANSWERED = -32601
 
 
+class Refused(Exception):
+    """For a Python callable to raise where the facts do not allow an answer."""
+
+    def __init__(self, message: str, reason: str = "missing") -> None:
+        super().__init__(message)
+        self.reason = reason
+
+
 @dataclass(frozen=True)
 class Reply:
     """A result, a JSON-RPC error, or a fault: the reason why neither arrived."""

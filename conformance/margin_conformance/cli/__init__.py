@@ -5,7 +5,7 @@ import sys
 import typer
 
 from ..errors import CannotRun
-from . import check, schema
+from . import check, schema, serve
 
 app = typer.Typer(
     help="An executable specification of the margin annexes to the European Master Agreement.",
@@ -16,6 +16,7 @@ app = typer.Typer(
 )
 app.command()(check.check)
 app.command()(schema.schema)
+app.command()(serve.serve)
 
 
 def main() -> None:
