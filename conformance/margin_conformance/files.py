@@ -32,3 +32,12 @@ def write_atomically(path: Path, text: str) -> None:
             draft.unlink(missing_ok=True)
     except OSError as error:
         raise CannotRun(f"cannot write {path}: {error.strerror}") from None
+
+
+def check_distinct(*paths: Path | None) -> None:
+    """One output must not overwrite another, or an input."""
+    seen = set()
+    for path in filter(None, paths):
+        if path.resolve() in seen:
+            raise CannotRun(f"{path} is named for two purposes; give each its own file")
+        seen.add(path.resolve())

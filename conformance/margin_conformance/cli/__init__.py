@@ -1,11 +1,13 @@
 """The command line. Each command imports what it needs only when it runs, so --help is quick."""
 
+import io
 import sys
 
 import typer
 
 from ..errors import CannotRun
-from . import check, schema, serve
+from ..text import printable
+from . import certify, check, diff, export, new_edition, schema, serve, verify
 
 app = typer.Typer(
     help="An executable specification of the margin annexes to the European Master Agreement.",
@@ -14,14 +16,22 @@ app = typer.Typer(
     rich_markup_mode=None,
     pretty_exceptions_enable=False,
 )
+app.command()(certify.certify)
+app.command()(export.export)
+app.command()(verify.verify)
+app.command()(diff.diff)
+app.command()(new_edition.new_edition)
 app.command()(check.check)
 app.command()(schema.schema)
 app.command()(serve.serve)
 
 
 def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        # A console in a legacy code page must not cost the user a report.
+        sys.stdout.reconfigure(errors="backslashreplace")
     try:
         app()
     except CannotRun as error:
-        print(f"marginspec: {error}", file=sys.stderr)
+        print(f"marginspec: {printable(str(error), lines=True)}", file=sys.stderr)
         sys.exit(2)

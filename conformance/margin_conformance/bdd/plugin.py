@@ -1,0 +1,37 @@
+"""The pytest options. Every pytest run loads this module, so it imports nothing heavy."""
+
+from pathlib import Path
+
+import pytest
+
+FEATURES = str(Path(__file__).with_name("features.py"))
+
+
+def pytest_addoption(parser: pytest.Parser) -> None:
+    group = parser.getgroup("marginspec")
+    group.addoption(
+        "--marginspec",
+        metavar="MODULE:OBJECT",
+        help="also run the margin annexes' features on this Python callable",
+    )
+    group.addoption(
+        "--marginspec-edition", metavar="ID", action="append", default=[], help="only this edition"
+    )
+    group.addoption(
+        "--marginspec-reading",
+        metavar="ID=OPTION",
+        action="append",
+        default=[],
+        help="demand this option of a reading",
+    )
+
+
+def pytest_configure(config: pytest.Config) -> None:
+    if config.getoption("marginspec") and FEATURES not in config.args:
+        config.args.append(FEATURES)
+
+
+@pytest.hookimpl(tryfirst=True, optionalhook=True)
+def pytest_bdd_apply_tag(tag: str) -> bool | None:
+    """Our tags are data. As marks they would be unknown, which --strict-markers forbids."""
+    return tag.startswith(("clause:", "id:", "limb:", "reading:")) or None

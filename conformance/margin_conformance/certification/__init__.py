@@ -1,0 +1,1 @@
+"""A certification from start to end: select the cases, ask, assess and explain."""

@@ -1,0 +1,88 @@
+"""Puts the cases to a system, and keeps what came back."""
+
+import json
+from collections.abc import Callable, Collection, Iterable
+from datetime import date
+
+from pydantic import ValidationError
+
+from margin_reference.model.answers import Description
+from margin_reference.model.validation import problems_in
+
+from ..adapters.system import NOT_ANSWERED, Reply, System
+from ..compare import Malformed, read_result
+from ..errors import CannotRun
+from ..reports.model import SystemRecord
+from ..suite.cases import Case, Json
+
+FAULTS_IN_A_ROW = 5
+INTERRUPTED = "interrupted by the user"
+
+
+def describe(system: System) -> SystemRecord:
+    reply = system.ask("describe")
+    if reply.fault is not None:
+        tail = f"\nIts standard error ended:\n{reply.stderr}" if reply.stderr else ""
+        raise CannotRun(f"the system did not answer `describe`: {reply.fault}{tail}")
+    if reply.error is not None:
+        raise CannotRun(f"the system answered `describe` with an error: {str(reply.error)[:500]}")
+    try:
+        said = Description.model_validate(reply.result)
+    except ValidationError as error:
+        problems = (p._replace(path=("result", *p.path)) for p in problems_in(error)[:5])
+        raise CannotRun(
+            f"the answer to `describe` is malformed: {'; '.join(map(str, problems))}"
+        ) from None
+    return SystemRecord(
+        name=said.name[:200],
+        version=said.version[:200],
+        editions=[each[:200] for each in said.editions[:200]],
+        questions=[each[:200] for each in said.questions[:200]],
+        reached_by=system.reached_by,
+    )
+
+
+def _plain(value: object) -> str:
+    return value.isoformat() if isinstance(value, date) else str(value)
+
+
+def ask(system: System, question: str, params: Json) -> Reply:
+    """The reply, cut down to what the protocol specifies and a report can hold."""
+    if "readings" in params["agreement"] and not system.is_reference:
+        agreement = {k: v for k, v in params["agreement"].items() if k != "readings"}
+        params = params | {"agreement": agreement}
+    reply = system.ask(question, params)
+    if reply.error is not None:
+        message = str(reply.error.get("message", ""))[:500]
+        return Reply(error={"code": reply.error.get("code"), "message": message})
+    if reply.fault is not None:
+        return reply
+    try:
+        return Reply(json.loads(json.dumps(read_result(question, reply.result), default=_plain)))
+    except Malformed as error:
+        return Reply(fault=f"the answer is malformed: {error}", stderr=reply.stderr)
+
+
+def ask_all(
+    system: System,
+    cases: Iterable[Case],
+    questions: Collection[str],
+    progress: Callable[[int], None],
+) -> tuple[list[tuple[Case, Reply]], str | None]:
+    """The replies so far, and why there are no more if the run stopped early."""
+    answered: list[tuple[Case, Reply]] = []
+    faults = 0
+    try:
+        for case in cases:
+            if case.question not in questions:
+                reply = Reply(error={"code": NOT_ANSWERED, "message": "not listed by `describe`"})
+            else:
+                reply = ask(system, case.question, case.params)
+                faults = faults + 1 if reply.fault is not None else 0
+            answered.append((case, reply))
+            progress(len(answered))
+            if faults == FAULTS_IN_A_ROW and system.is_live:
+                return answered, f"stopped early after {faults} faults in a row"
+    except KeyboardInterrupt:
+        return answered, INTERRUPTED
+    return answered, None

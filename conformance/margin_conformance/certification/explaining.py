@@ -1,0 +1,65 @@
+"""What is shown for a case that did not pass."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from margin_reference import Refusal, Unsupported, ask
+
+from ..adapters.system import System
+from ..grading import Outcome
+from ..reference_system import with_readings
+from ..reports.model import DifferenceRecord, Explanation, WorkingLine
+from ..suite.cases import Case, Json
+from . import asking
+from .assessment import judged_by_reference
+
+
+def working_of(case: Case, readings: Mapping[str, str]) -> list[WorkingLine]:
+    try:
+        lines = ask(case.question, with_readings(case.params, readings)).to_json()["working"]
+    except (Refusal, Unsupported) as declined:
+        label = f"The reference gives no answer: {declined}"
+        return [WorkingLine(kind="note", clause="", label=label, amount=None, group=None)]
+    return [WorkingLine(**line) for line in lines]
+
+
+def smaller(case: Case, system: System, readings: Mapping[str, str]) -> Case:
+    """A simpler question that the system also gets wrong."""
+    from ..generated.shrinking import shrink
+
+    broke = False
+
+    def still_fails(params: Json) -> bool:
+        nonlocal broke
+        if broke:
+            return False  # each further fault could cost a whole timeout
+        reply = asking.ask(system, case.question, params)
+        broke = reply.fault is not None
+        return judged_by_reference(replace(case, params=params), reply, readings).status == "failed"
+
+    return replace(case, params=shrink(case, still_fails))
+
+
+def explain(
+    outcome: Outcome, readings: Mapping[str, str], repeat: str, shrunk: Case | None = None
+) -> Explanation:
+    case = outcome.case
+    if case.scenario:
+        title, location = case.scenario.title, case.scenario.location
+        scenario = case.scenario.as_gherkin()
+        if case.id != case.scenario.id:
+            title += f" (question {case.id.rpartition('/')[2]})"
+    else:
+        from ..generated.gherkin import as_feature
+
+        title, location = f"A generated {case.question} question", None
+        scenario = as_feature(shrunk or case, readings)
+    return Explanation(
+        title=title,
+        location=location,
+        scenario=scenario,
+        shrunk=shrunk is not None and shrunk.params != case.params,
+        differences=[DifferenceRecord(**each._asdict()) for each in outcome.differences],
+        working=working_of(case, readings),
+        repeat=repeat,
+    )

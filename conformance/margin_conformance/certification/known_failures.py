@@ -1,0 +1,47 @@
+"""A vendor's list of the cases that it knows to fail."""
+
+from pathlib import Path
+
+from margin_reference.model.protocol import QUESTIONS
+
+from ..errors import CannotRun
+from ..reports.model import FRESH, CaseRecord, KnownFailures
+from ..suite.loader import edition_ids, load_suite
+from .plan import is_under
+
+
+def read_known_failures(path: Path) -> list[str]:
+    """One id on each line. A `#` begins a comment."""
+    try:
+        data = path.read_bytes()
+        wide = data[:2] in (b"\xff\xfe", b"\xfe\xff")
+        # Ids are ASCII, so a comment in another code page does no harm.
+        text = data.decode("utf-16" if wide else "utf-8-sig", "replace")
+    except OSError as error:
+        raise CannotRun(f"cannot read {path}: {error.strerror}") from None
+    ids = (line.partition("#")[0].strip() for line in text.splitlines())
+    return list(dict.fromkeys(each for each in ids if each))
+
+
+def _is_generated(case_id: str) -> bool:
+    """Generated cases differ on each run, so they are listed by edition or by question."""
+    edition, *rest = case_id.split("/")
+    return edition in edition_ids() and rest in ([FRESH], *([FRESH, q] for q in QUESTIONS))
+
+
+def _is_written(case_id: str) -> bool:
+    edition = case_id.partition("/")[0]
+    return edition in edition_ids() and any(c.id == case_id for c in load_suite(edition).cases)
+
+
+def mark_known(cases: list[CaseRecord], listed: list[str]) -> KnownFailures:
+    stems = [each for each in listed if _is_generated(each)]
+    for case in cases:
+        case.known_failure = case.wrong and (
+            case.id in listed or any(is_under(case.id, stem) for stem in stems)
+        )
+    return KnownFailures(
+        listed=len(listed),
+        unexpected_passes=[c.id for c in cases if c.status == "passed" and c.id in listed],
+        unknown_ids=[each for each in listed if each not in stems and not _is_written(each)],
+    )

@@ -1,0 +1,124 @@
+"""`marginspec certify`"""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from ..errors import CannotRun
+from .selection_options import Editions, Fresh, Seed, drawn
+from .system_options import Adapter, Headers, Python, Timeout, Url
+
+if TYPE_CHECKING:
+    from ..reports.model import Report
+
+
+def _file(name: str, text: str) -> object:
+    return typer.Option(name, metavar="FILE", help=text)
+
+
+def _several(name: str, metavar: str, text: str) -> object:
+    return typer.Option(name, metavar=metavar, help=f"{text} May be repeated.")
+
+
+def certify(
+    adapter: Adapter = None,
+    url: Url = None,
+    headers: Headers = None,
+    python: Python = None,
+    answers: Annotated[Path | None, _file("--answers", "Grade the answers to an export.")] = None,
+    timeout: Timeout = 10.0,
+    editions: Editions = None,
+    clauses: Annotated[list[str] | None, _several("--clause", "N", "Only this clause.")] = None,
+    cases: Annotated[list[str] | None, _several("--case", "ID", "Only this case.")] = None,
+    features: Annotated[
+        list[str] | None, _several("--feature", "FILE", "Run this file in place of the suite.")
+    ] = None,
+    readings: Annotated[
+        list[str] | None, _several("--reading", "ID=OPTION", "Demand this option of a reading.")
+    ] = None,
+    fresh: Fresh = None,
+    seed: Seed = None,
+    known_failures: Annotated[
+        Path | None, _file("--known-failures", "Ids that do not fail the exit status.")
+    ] = None,
+    json: Annotated[Path | None, _file("--json", "Write the report as JSON.")] = None,
+    junit: Annotated[Path | None, _file("--junit", "Write it as JUnit XML.")] = None,
+    html: Annotated[Path | None, _file("--html", "Write the certificate.")] = None,
+) -> None:
+    """Run the suite on a system, or on the reference if none is named.
+
+    Exit status: 0 all passed, 1 some failed or errored, 2 could not run, 3 some unsupported.
+    """
+    from ..adapters.connect import connect
+    from ..files import check_distinct, check_writable
+
+    for path in filter(None, (json, junit, html)):
+        check_writable(path)
+    check_distinct(json, junit, html, answers, known_failures)
+    demanded = {}
+    if readings:
+        from ..reference_system import parse_readings
+
+        demanded = parse_readings(readings)
+    if answers is None:
+        system = connect(
+            adapter=adapter,
+            url=url,
+            headers=headers or (),
+            python=python,
+            timeout=timeout,
+            readings=demanded,
+        )
+    elif adapter or url or python or seed is not None or fresh is not None:
+        raise CannotRun("--answers names the system, and its file fixes --seed and --fresh")
+    else:
+        from ..adapters.answer_file import AnswerFile
+
+        system = AnswerFile(answers)
+
+    with system:
+        # Imported only now, so that a child process starts up meanwhile.
+        from ..certification import run
+        from ..certification.known_failures import mark_known, read_known_failures
+        from ..certification.repeating import naming_the_system
+        from ..reports.model import Selection
+        from ..reports.progress import progress
+
+        listed = read_known_failures(known_failures) if known_failures else None
+        seed, fresh = drawn(seed, fresh)
+        selection = Selection(
+            editions=editions or [],
+            clauses=clauses or [],
+            cases=cases or [],
+            features=features or [],
+            readings=demanded,
+            seed=seed,
+            fresh=fresh,
+        )
+        system_args = naming_the_system(adapter, url, headers or [], python, answers, timeout)
+        with progress() as show:
+            report = run.certify(system, selection, system_args=system_args, progress=show)
+    if listed is not None:
+        report.known_failures = mark_known(report.cases, listed)
+    _publish(report, json, junit, html)
+    raise typer.Exit(run.exit_status(report))
+
+
+def _publish(report: "Report", json: Path | None, junit: Path | None, html: Path | None) -> None:
+    from ..files import write_atomically
+    from ..reports.terminal import as_text
+
+    try:
+        if json:
+            write_atomically(json, report.to_json())
+        if junit:
+            from ..reports.junit import as_junit
+
+            write_atomically(junit, as_junit(report))
+        if html:
+            from ..reports.html import as_html
+
+            write_atomically(html, as_html(report))
+    finally:
+        print(as_text(report))

@@ -1,0 +1,35 @@
+"""The options that say which questions are put."""
+
+from typing import Annotated
+
+import typer
+
+FRESH_BY_DEFAULT = 100
+
+Editions = Annotated[
+    list[str] | None,
+    typer.Option("--edition", metavar="ID", help="Only this edition. May be repeated."),
+]
+Fresh = Annotated[
+    int | None,
+    typer.Option(
+        "--fresh",
+        metavar="COUNT",
+        min=0,
+        max=100_000,
+        help=f"Generated cases for each edition; {FRESH_BY_DEFAULT} by default.",
+    ),
+]
+Seed = Annotated[
+    int | None,
+    typer.Option("--seed", metavar="N", min=0, help="Draw the generated cases of an earlier run."),
+]
+
+
+def drawn(seed: int | None, fresh: int | None) -> tuple[int, int]:
+    """The seed, which is new unless one is given, and the count."""
+    import secrets
+
+    return secrets.randbits(
+        40
+    ) if seed is None else seed, FRESH_BY_DEFAULT if fresh is None else fresh

@@ -1,0 +1,67 @@
+"""What differs between two reports."""
+
+from dataclasses import dataclass
+
+from ..text import printable
+from . import wording
+from .model import FRESH, CaseRecord, Report
+
+
+@dataclass(frozen=True)
+class Changes:
+    fixed: list[str]
+    broken: list[str]
+    text: str
+
+
+def _key(case: CaseRecord) -> str:
+    """A generated case keeps its id from run to run, but its question only under one seed."""
+    return f"{case.id} {case.params}" if case.clause == FRESH else case.id
+
+
+def _followed(report: Report) -> dict[str, str]:
+    return {f"{e.id} {r.id}": r.followed for e in report.editions for r in e.readings if r.followed}
+
+
+def changes(old: Report, new: Report) -> Changes:
+    before, after = ({_key(case): case for case in each.cases} for each in (old, new))
+    both = [(before[key], case) for key, case in after.items() if key in before]
+    fixed = [b.id for a, b in both if a.status != "passed" and b.status == "passed"]
+    broken = [
+        f"{b.id}: {b.cause}"
+        for a, b in both
+        if (a.status == "passed" and b.status != "passed") or (b.wrong and not a.wrong)
+    ]
+    was, now = _followed(old), _followed(new)
+    sections = {
+        "Fixed": fixed,
+        "Broken": broken,
+        "Still failing": [b.id for a, b in both if a.wrong and b.wrong],
+        "Failed before, and now unsupported": [
+            b.id for a, b in both if a.wrong and b.status == "unsupported"
+        ],
+        "Failing, and not in the old run": [
+            c.id for k, c in after.items() if k not in before and c.wrong
+        ],
+        "Failed before, and not in the new run": [
+            c.id for k, c in before.items() if k not in after and c.wrong
+        ],
+        "Readings changed": [
+            f"{k}: {was[k]} to {now[k]}" for k in now if was.get(k, now[k]) != now[k]
+        ],
+    }
+    lines = [
+        f"{age}: {each.system.name} {each.system.version}, {wording.headline(each)}"
+        for age, each in (("Old", old), ("New", new))
+    ]
+    if old.suite.digest != new.suite.digest:
+        lines.append("The two runs used different suites or editions.")
+    for heading, entries in sections.items():
+        if entries:
+            lines += ["", f"{heading} ({len(entries)}):", *(f"  {each}" for each in entries)]
+    lines += [
+        "",
+        f"{len(fixed)} fixed, {len(broken)} broken, of {len(both)} cases in both runs "
+        f"({len(before) - len(both)} only in the old, {len(after) - len(both)} only in the new)",
+    ]
+    return Changes(fixed, broken, "\n".join(map(printable, lines)))
