@@ -42,9 +42,11 @@ def write_questions(
     """Write `describe` and then each distinct question. Returns the number of lines."""
     names = ",".join(quote(each, safe="") for each in editions)
     export = f"{_DESCRIBE}v{FORMAT}:{seed}:{fresh}:{names}:{quote(digest[:DIGEST_PREFIX], safe='')}"
-    distinct = {question_id(*each): each for each in questions if each[0] != "describe"}
+    distinct: dict[str, tuple[str, Json | None]] = {}
+    for each in questions:
+        distinct.setdefault(question_id(*each), each)
     lines = [request(export, "describe", None)]
-    lines += [request(name, *each) for name, each in distinct.items()]
+    lines += [request(name, *each) for name, each in distinct.items() if each[0] != "describe"]
     write_atomically(path, "".join(f"{line}\n" for line in lines))
     return len(lines)
 
