@@ -1,0 +1,1 @@
+"""Mistakes that real systems make, each with a faulty variant of the reference."""

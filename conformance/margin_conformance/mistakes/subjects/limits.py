@@ -1,0 +1,170 @@
+"""The Exposure Threshold and the Minimum Transfer Amount."""
+
+from dataclasses import replace
+from decimal import ROUND_UP, Decimal
+
+from margin_reference.model.agreement import Agreement
+from margin_reference.model.answers import Call, Calls
+from margin_reference.model.questions import MarginCall
+from margin_reference.model.values import ZERO, Party, other
+from margin_reference.rules.edition import Edition
+from margin_reference.rules.money import creditor, owed_to, transfer
+from margin_reference.rules.working import Working
+
+from ..mistake import Family, Subject, each
+
+SUBJECT = Subject()
+MINIMUM, THRESHOLD = "2(6) 2(6) 2(10)", "2(6) 2(6) -"
+
+
+@SUBJECT.rule(
+    "minimum-inclusive",
+    Family.ISDA,
+    "Treats an amount equal to the Minimum Transfer Amount as due",
+    each(MINIMUM, "says 'exceeds'"),
+    "minimum_transfer_amount",
+)
+class MinimumInclusive(Edition):
+    def exceeds_minimum(self, amount: Decimal, minimum: Decimal) -> bool:
+        return amount == minimum != ZERO or super().exceeds_minimum(amount, minimum)
+
+
+SUBJECT.ignored(
+    "minimum-ignored",
+    "Ignores the Minimum Transfer Amount",
+    each(MINIMUM, "lets Margin move only above it"),
+    "minimum_transfer_amount",
+)
+
+
+@SUBJECT.rule(
+    "minimum-of-payer",
+    Family.ISDA,
+    "Uses the Minimum Transfer Amount stated for the party that pays",
+    each(MINIMUM, "uses the one agreed for that transfer, which is stated for the caller"),
+    "minimum_transfer_amount",
+)
+class MinimumOfPayer(Edition):
+    def minimum(self, agreement: Agreement, caller: Party) -> Decimal:
+        return super().minimum(agreement, other(caller))
+
+
+@SUBJECT.rule(
+    "minimum-of-a-for-both",
+    Family.SIDES,
+    "Uses Party A's Minimum Transfer Amount for both parties",
+    each(MINIMUM, "lets each direction have its own"),
+    "minimum_transfer_amount",
+)
+class MinimumOfA(Edition):
+    def minimum(self, agreement: Agreement, caller: Party) -> Decimal:
+        return super().minimum(agreement, "A")
+
+
+@SUBJECT.rule(
+    "minimum-deducted",
+    Family.BOUNDARY,
+    "Takes the Minimum Transfer Amount off the call",
+    each(MINIMUM, "moves the whole amount once the minimum is passed"),
+    "minimum_transfer_amount",
+)
+class MinimumDeducted(Edition):
+    def above_minimum(self, agreement: Agreement, amount: Decimal, working: Working) -> Decimal:
+        moves, caller = super().above_minimum(agreement, amount, working), creditor(amount)
+        return moves and moves - owed_to(caller, self.minimum(agreement, caller))
+
+
+@SUBJECT.rule(
+    "minimum-before-threshold",
+    Family.BOUNDARY,
+    "Tests the Minimum Transfer Amount before taking off the threshold",
+    each(THRESHOLD, "tests it on what is to be transferred"),
+    "exposure_threshold",
+)
+class MinimumBeforeThreshold(Edition):
+    def callable_amount(self, agreement: Agreement, exposure: Decimal, working: Working) -> Decimal:
+        passed = self.above_minimum(agreement, exposure, working)
+        return self.above_threshold(agreement, passed, working)
+
+
+SUBJECT.ignored(
+    "threshold-ignored",
+    "Ignores the Exposure Threshold",
+    each(THRESHOLD, "moves only the exposure above it"),
+    "exposure_threshold",
+)
+
+
+@SUBJECT.rule(
+    "threshold-of-payer",
+    Family.ISDA,
+    "Uses the Exposure Threshold of the party that pays",
+    each(THRESHOLD, "uses that of the party that calls"),
+    "exposure_threshold",
+)
+class ThresholdOfPayer(Edition):
+    def threshold(self, agreement: Agreement, caller: Party) -> Decimal:
+        return super().threshold(agreement, other(caller))
+
+
+@SUBJECT.rule(
+    "threshold-for-a-only",
+    Family.SIDES,
+    "Applies an Exposure Threshold only when Party A calls",
+    each(THRESHOLD, "applies it to whichever party calls"),
+    "exposure_threshold",
+)
+class ThresholdForA(Edition):
+    def threshold(self, agreement: Agreement, caller: Party) -> Decimal:
+        return super().threshold(agreement, caller) if caller == "A" else ZERO
+
+
+@SUBJECT.rule(
+    "threshold-as-trigger",
+    Family.BOUNDARY,
+    "Calls the whole exposure once it passes the Exposure Threshold",
+    each(THRESHOLD, "moves only the excess"),
+    "exposure_threshold",
+)
+class ThresholdAsTrigger(Edition):
+    def above_threshold(self, agreement: Agreement, exposure: Decimal, working: Working) -> Decimal:
+        return exposure if super().above_threshold(agreement, exposure, working) else ZERO
+
+
+@SUBJECT.rule(
+    "threshold-before-margin",
+    Family.ISDA,
+    "Takes the threshold off the exposure before Margin, and returns all Margin above the rest",
+    each(THRESHOLD, "applies the caller's threshold to an exposure that is already net of Margin"),
+    "exposure_threshold",
+)
+class ThresholdBeforeMargin(Edition):
+    def margin_call(self, facts: MarginCall, working: Working) -> Calls:
+        agreement, groups, calls = facts.agreement, self.groups(facts), []
+        for call in super().margin_call(facts, working).groups:
+            group = groups[call.group]
+            if group.margin:
+                _, net = self.exposures(facts, group, Working())
+                _, gross = self.exposures(facts, replace(group, margin=[]), Working())
+                lacking = self.above_threshold(agreement, gross, working) - (gross - net)
+                due = self.above_minimum(agreement, lacking, working)
+                call = call.model_copy(update={"transfer": transfer(due, agreement.base_currency)})
+            calls.append(call)
+        return Calls(groups=calls)
+
+
+@SUBJECT.rule(
+    "call-rounded-to-multiple",
+    Family.ISDA,
+    "Rounds a call up to a multiple of 10,000",
+    each("1(1) 1(1) 1(1)", "has no rounding to a multiple"),
+    "margin_call two_agents",
+)
+class RoundedToMultiple(Edition):
+    def call(self, agreement: Agreement, net: Decimal, adjusted: Decimal, working: Working) -> Call:
+        call = super().call(agreement, net, adjusted, working)
+        if call.transfer is None:
+            return call
+        amount = call.transfer.amount.quantize(Decimal("1E4"), ROUND_UP) + ZERO
+        due = call.transfer.model_copy(update={"amount": amount})
+        return call.model_copy(update={"transfer": due})

@@ -1,0 +1,199 @@
+"""What Margin is worth."""
+
+from decimal import Decimal
+
+from margin_reference.model.margin import Asset, CashMargin, Margin, MarginSecurities
+from margin_reference.model.questions import Valuation
+from margin_reference.model.values import ONE, ZERO
+from margin_reference.rules.edition import Edition
+from margin_reference.rules.working import Working
+
+from ...suite.cases import Json
+from ..mistake import Family, Subject, cba, czech, each, ema, having, vm
+
+SUBJECT = Subject()
+DEFINITIONS = "1(4) 1(3) 1(3)"
+
+SUBJECT.ignored(
+    "percentage-ignored",
+    "Counts Margin at its full Market Value",
+    each(DEFINITIONS, "applies the Valuation Percentage"),
+    "valuation_percentage",
+)
+
+
+@SUBJECT.rule(
+    "haircut-twice",
+    Family.HAIRCUT,
+    "Takes the discount off Margin twice, so that 90% counts as 80%",
+    each(DEFINITIONS, "applies the Valuation Percentage once"),
+    "valuation_percentage",
+)
+class HaircutTwice(Edition):
+    def valuation_percentage(self, facts: Valuation, asset: Asset) -> Decimal:
+        return max(2 * super().valuation_percentage(facts, asset) - ONE, ZERO)
+
+
+@SUBJECT.rule(
+    "percentage-twice",
+    Family.HAIRCUT,
+    "Multiplies Margin by its Valuation Percentage twice, so that 90% counts as 81%",
+    each(DEFINITIONS, "applies it once"),
+    "valuation_percentage",
+)
+class PercentageTwice(Edition):
+    def valuation_percentage(self, facts: Valuation, asset: Asset) -> Decimal:
+        return super().valuation_percentage(facts, asset) ** 2
+
+
+@SUBJECT.rule(
+    "percentage-as-overcollateralisation",
+    Family.HAIRCUT,
+    "Divides Margin by 110% where its Valuation Percentage is 90%",
+    each(DEFINITIONS, "multiplies by the Valuation Percentage"),
+    "valuation_percentage",
+)
+class Overcollateralisation(Edition):
+    def valuation_percentage(self, facts: Valuation, asset: Asset) -> Decimal:
+        return ONE / (2 - super().valuation_percentage(facts, asset))
+
+
+@SUBJECT.misreading(
+    "base-cash-at-par",
+    Family.HAIRCUT,
+    "Counts cash in the Base Currency at 100% whatever is agreed",
+    each(DEFINITIONS, "applies any agreed Valuation Percentage"),
+    "eligible_cash",
+)
+def base_cash_at_par(params: Json) -> None:
+    agreement = params["agreement"]
+    for entry in agreement.get("eligible_cash", []):
+        if entry["currency"] == agreement["base_currency"]:
+            entry.pop("valuation_percentage", None)
+
+
+@SUBJECT.rule(
+    "margin-on-wrong-side",
+    Family.SIDES,
+    "Adds the Margin that a party holds to its exposure",
+    each(DEFINITIONS, "takes it off"),
+    "margin",
+)
+class WrongSide(Edition):
+    def count_margin(self, facts: Valuation, item: Margin, working: Working) -> None:
+        scratch = Working()
+        super().count_margin(facts, item, scratch)
+        working.add(self.clauses["margin"], f"Margin {item.id}", -scratch.so_far())
+
+
+@SUBJECT.rule(
+    "margin-held-by-b-ignored",
+    Family.SIDES,
+    "Counts only the Margin that Party A holds",
+    each(DEFINITIONS, "counts what each party holds"),
+    "margin",
+)
+class HeldByBIgnored(Edition):
+    def count_margin(self, facts: Valuation, item: Margin, working: Working) -> None:
+        if item.held_by == "A":
+            super().count_margin(facts, item, working)
+
+
+SUBJECT.ignored(
+    "accrued-interest-ignored",
+    "Ignores unpaid interest on Cash Margin",
+    each(DEFINITIONS, "counts it with the Margin"),
+    "accrued_interest",
+)
+
+
+@SUBJECT.rule(
+    "accrued-interest-signed-from-a",
+    Family.SIDES,
+    "Counts unpaid interest on cash that Party B holds in B's favour",
+    each(DEFINITIONS, "counts it against whichever party holds the cash"),
+    "accrued_interest",
+)
+class InterestSignedFromA(Edition):
+    def accrued_interest(self, facts: Valuation, cash: CashMargin) -> Decimal:
+        interest = super().accrued_interest(facts, cash)
+        return interest if cash.held_by == "A" else -interest
+
+
+@SUBJECT.rule(
+    "percentage-on-interest",
+    Family.EDITION,
+    "Applies the Valuation Percentage to unpaid interest, as the Czech annexes do",
+    ema("1(4)", "adds the interest in full"),
+    "accrued_interest",
+)
+class PercentageOnInterest(Edition):
+    def accrued_interest(self, facts: Valuation, cash: CashMargin) -> Decimal:
+        return super().accrued_interest(facts, cash) * self.valuation_percentage(facts, cash)
+
+
+@SUBJECT.rule(
+    "no-percentage-on-interest",
+    Family.EDITION,
+    "Adds unpaid interest without the Valuation Percentage, as ema-2020 does",
+    cba("1(3)", "applies it to the cash and its interest together")
+    | vm("1(3)", "applies it to Margin Claims, which include interest under the standing terms"),
+    "accrued_interest",
+)
+class NoPercentageOnInterest(Edition):
+    def accrued_interest(self, facts: Valuation, cash: CashMargin) -> Decimal:
+        return cash.accrued_interest
+
+
+@SUBJECT.misreading(
+    "negative-accrual-dropped",
+    Family.EDITION,
+    "Counts negative unpaid interest as zero, as ema-2020 does by default",
+    czech("1(3)", "takes it off the cash"),
+    "accrued_interest",
+)
+def negative_accrual_dropped(params: Json) -> None:
+    for cash in having(params, "accrued_interest"):
+        if Decimal(cash["accrued_interest"]) < ZERO:
+            del cash["accrued_interest"]
+
+
+@SUBJECT.rule(
+    "negative-accrual-unelected",
+    Family.EDITION,
+    "Counts negative unpaid interest without the election, as the Czech annexes do",
+    ema("2(4)", "makes it zero unless Negative Interest is elected"),
+    "accrued_interest",
+)
+class NegativeAccrualUnelected(Edition):
+    def accrued_interest(self, facts: Valuation, cash: CashMargin) -> Decimal:
+        if cash.accrued_interest < ZERO and not facts.agreement.negative_interest:
+            return cash.accrued_interest
+        return super().accrued_interest(facts, cash)
+
+
+@SUBJECT.misreading(
+    "margin-distributions-ignored",
+    Family.IGNORED,
+    "Ignores unpaid Distributions on Margin Securities",
+    each(DEFINITIONS, "counts them with the Margin"),
+    "unpaid_distributions",
+)
+def distributions_ignored(params: Json) -> None:
+    for item in params.get("margin", []):
+        item.pop("unpaid_distributions", None)
+
+
+@SUBJECT.rule(
+    "percentage-on-distributions",
+    Family.HAIRCUT,
+    "Applies the Valuation Percentage to unpaid Distributions",
+    each(DEFINITIONS, "counts them in full"),
+    "unpaid_distributions",
+)
+class PercentageOnDistributions(Edition):
+    def count_margin(self, facts: Valuation, item: Margin, working: Working) -> None:
+        if isinstance(item, MarginSecurities):
+            unpaid = item.unpaid_distributions * self.valuation_percentage(facts, item)
+            item = item.model_copy(update={"unpaid_distributions": unpaid})
+        super().count_margin(facts, item, working)
