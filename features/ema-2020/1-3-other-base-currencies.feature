@@ -1,0 +1,44 @@
+@clause:1(3)
+Feature: A Base Currency other than the euro
+  The parties choose the Base Currency, and the euro has no special place.
+
+  Background:
+    Given Business Days follow the TARGET calendar
+
+  @id:dollar-base @limb:base-currency @limb:conversion
+  Scenario: Under a dollar agreement it is the euro that is converted
+    The derivative is worth 800,000 × 1.25 = 1,000,000 in dollars. The 300,000 held is in the Base
+    Currency and needs no listing.
+
+    Given an agreement in USD
+    And EUR 1 is worth USD 1.25
+    And a derivative worth EUR 800,000 to Party B
+    And Party B holds USD 300,000 in cash as Margin
+    When margin is calculated
+    Then the Net Exposure is USD 700,000 in favour of Party B
+    And Party A must transfer USD 700,000 to Party B
+
+  @id:yen-base @limb:base-currency @limb:conversion
+  Scenario: A yen agreement is worked out in yen
+    The derivative is worth 1,000,000 × 162.35 = 162,350,000 yen, and 100,000,000 is held.
+
+    Given an agreement in JPY
+    And EUR 1 is worth JPY 162.35
+    And a derivative worth EUR 1,000,000 to Party A
+    And Party A holds JPY 100,000,000 in cash as Margin
+    When margin is calculated
+    Then the Net Exposure is JPY 62,350,000 in favour of Party A
+    And Party B must transfer JPY 62,350,000 to Party A
+
+  @id:very-large-figures @limb:base-currency
+  Scenario: Very large figures keep their last cent
+    Two rupiah derivatives are each worth 900 trillion plus 0.06, and the Margin is 900 trillion
+    plus 0.12. The exposure is exactly 900 trillion.
+
+    Given an agreement in IDR
+    And a derivative worth IDR 900,000,000,000,000.06 to Party A
+    And a derivative worth IDR 900,000,000,000,000.06 to Party A
+    And Party A holds IDR 900,000,000,000,000.12 in cash as Margin
+    When margin is calculated
+    Then the Net Exposure is IDR 900,000,000,000,000 in favour of Party A
+    And Party B must transfer IDR 900,000,000,000,000 to Party A

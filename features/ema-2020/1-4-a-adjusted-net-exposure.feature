@@ -1,0 +1,76 @@
+@clause:1(4)
+Feature: Adjusted Net Exposure and Independent Amounts
+  A party's own Independent Amount is added to its Net Exposure, and the other party's is taken
+  off.
+
+  Background:
+    Given an agreement in EUR
+
+  @id:independent-amount-for-a @limb:own-independent-amount
+  Scenario: Party A's Independent Amount adds to its exposure
+    500,000 + 200,000 = 700,000.
+
+    Given an Independent Amount of EUR 200,000 in favour of Party A
+    And a derivative worth EUR 500,000 to Party A
+    When margin is calculated
+    Then the Net Exposure is EUR 500,000 in favour of Party A
+    And the Adjusted Net Exposure is EUR 700,000 in favour of Party A
+    And Party B must transfer EUR 700,000 to Party A
+
+  @id:independent-amount-against-a @limb:other-independent-amount
+  Scenario: Party B's Independent Amount reduces Party A's exposure
+    500,000 − 200,000 = 300,000.
+
+    Given an Independent Amount of EUR 200,000 in favour of Party B
+    And a derivative worth EUR 500,000 to Party A
+    When margin is calculated
+    Then the Net Exposure is EUR 500,000 in favour of Party A
+    And the Adjusted Net Exposure is EUR 300,000 in favour of Party A
+    And Party B must transfer EUR 300,000 to Party A
+
+  @id:independent-amounts-both-ways @limb:own-independent-amount @limb:other-independent-amount
+  Scenario: Independent Amounts on both sides are netted
+    Party B has 500,000 + 300,000 − 120,000 = 680,000. There is one transfer, and not one each
+    way.
+
+    Given an Independent Amount of EUR 300,000 in favour of Party B
+    And an Independent Amount of EUR 120,000 in favour of Party A
+    And a derivative worth EUR 500,000 to Party B
+    When margin is calculated
+    Then the Net Exposure is EUR 500,000 in favour of Party B
+    And the Adjusted Net Exposure is EUR 680,000 in favour of Party B
+    And Party A must transfer EUR 680,000 to Party B
+
+  @id:independent-amount-cancels @limb:other-independent-amount
+  Scenario: An Independent Amount can cancel the exposure
+    Party B is owed 300,000, and Party A's Independent Amount is the same.
+
+    Given an Independent Amount of EUR 300,000 in favour of Party A
+    And a derivative worth EUR 300,000 to Party B
+    When margin is calculated
+    Then the Net Exposure is EUR 300,000 in favour of Party B
+    And the Adjusted Net Exposure is zero
+    And no Margin is due
+
+  @id:independent-amount-reverses @limb:own-independent-amount @limb:other-independent-amount
+  Scenario: An Independent Amount can reverse the direction of the call
+    A Net Exposure can be negative. Party B's is −100,000, and adding its 300,000 gives 200,000.
+
+    Given an Independent Amount of EUR 300,000 in favour of Party B
+    And a loan of EUR 100,000 owed by Party B
+    When margin is calculated
+    Then the Net Exposure is EUR 100,000 in favour of Party A
+    And the Adjusted Net Exposure is EUR 200,000 in favour of Party B
+    And Party A must transfer EUR 200,000 to Party B
+
+  @id:independent-amount-already-covered @limb:own-independent-amount @limb:margin-held
+  Scenario: An Independent Amount that has been covered is not called again
+    Party A holds 700,000 against 500,000. The surplus of 200,000 is just its Independent Amount.
+
+    Given an Independent Amount of EUR 200,000 in favour of Party A
+    And a derivative worth EUR 500,000 to Party A
+    And Party A holds EUR 700,000 in cash as Margin
+    When margin is calculated
+    Then the Net Exposure is EUR 200,000 in favour of Party B
+    And the Adjusted Net Exposure is zero
+    And no Margin is due
