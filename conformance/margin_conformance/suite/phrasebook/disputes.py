@@ -64,6 +64,14 @@ def nothing_undisputed(expect: Expectation) -> None:
     expect.state("undisputed_by", None)
 
 
+@then("the annex sets no procedure for the rest of the dispute", "dispute")
+def no_procedure(expect: Expectation) -> None:
+    for name in ("objection_in_time", "undisputed_by", "resolution_time", "results_by"):
+        expect.state(name, None)
+    expect.state("final_exposure", None)
+    expect.state("further_transfer", None)
+
+
 @then("the Resolution Time is {instant}", "dispute")
 @then("there is no consultation", "dispute")
 def resolution_time(expect: Expectation, instant: str | None = None) -> None:

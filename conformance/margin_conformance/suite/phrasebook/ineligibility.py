@@ -100,6 +100,16 @@ def close_out_value(expect: Expectation, money: Money) -> None:
     expect.state("close_out_value", expect.amount(money))
 
 
+@then("the annex gives it no value for a close-out", "ineligibility")
+def no_close_out_value(expect: Expectation) -> None:
+    expect.state("close_out_value", None)
+
+
+@then("no last day is set for a return", "ineligibility")
+def no_return_by(expect: Expectation) -> None:
+    expect.state("return_by", None)
+
+
 @then("the holder must return it[ by {date}]", "ineligibility")
 def must_return(expect: Expectation, date: str | None = None) -> None:
     expect.state("must_return", True)

@@ -44,6 +44,12 @@ def agents(expect: Expectation, agents: list[str]) -> None:
     expect.state("valuation_agents", agents)
 
 
+@then("nobody need calculate the exposure", "valuation_duties")
+def no_calculation(expect: Expectation) -> None:
+    expect.state("valuation_agents", [])
+    expect.state("values_as_of", None)
+
+
 @then("values are taken as of the (close of business|end of the day) on {date}", "valuation_duties")
 def at_close(expect: Expectation, date: str) -> None:
     expect.state("values_as_of", {"date": date, "moment": "close_of_business"})

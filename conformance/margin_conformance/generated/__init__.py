@@ -1,0 +1,1 @@
+"""Fresh cases: questions that no system has seen, with the reference as judge."""

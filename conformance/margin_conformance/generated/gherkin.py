@@ -1,0 +1,75 @@
+"""A fresh case as a feature file that runs as it stands."""
+
+import re
+from collections.abc import Iterable, Mapping
+from typing import cast
+
+from margin_reference import ask
+from margin_reference.registry import load_edition
+from margin_reference.rules.scope import ScopeRules
+
+from ..reference_system import with_readings
+from ..suite.cases import Case, Json, Step
+from ..suite.phrasebook import Draft, StepError
+from .words.facts import WHEN, given_steps, zone_of
+from .words.outcomes import THEN, Setting
+
+
+def _answer(case: Case, readings: Mapping[str, str]) -> Json:
+    return ask(case.question, with_readings(case.params, readings)).to_json(working=False)
+
+
+def _readings_that_matter(case: Case, readings: Mapping[str, str]) -> dict[str, str]:
+    known = load_edition(case.edition).readings
+    kept = {name: readings[name] for name in known if readings.get(name) in known[name][1:]}
+    answer = _answer(case, kept)
+    # Two options may matter only together, so one that was kept can fall with a later one.
+    while True:
+        for name in kept:
+            rest = {each: option for each, option in kept.items() if each != name}
+            if _answer(case, rest) == answer:
+                kept = rest
+                break
+        else:
+            return kept
+
+
+def _block(keyword: str, steps: Iterable[str]) -> list[str]:
+    return [f"    {'And' if place else keyword} {text}" for place, text in enumerate(steps)]
+
+
+def as_feature(case: Case, readings: Mapping[str, str]) -> str:
+    """The outcomes are the reference's whole answer on those readings."""
+    taken = _readings_that_matter(case, readings)
+    facts = [
+        *given_steps(case.question, case.params),
+        *(f'the reading "{name}" is taken as "{option}"' for name, option in taken.items()),
+    ]
+    setting = Setting(case.currency, zone_of(case.params))
+    name = re.sub("[^a-z0-9]+", "-", " ".join(case.id.split("/")[-2:]).lower()).strip("-")
+    lines = [
+        f"@edition:{case.edition} @clause:fresh",
+        "Feature: A fresh case",
+        "",
+        f"  @id:{name}",
+        f"  Scenario: A generated {case.question} question",
+        "    The outcomes are the reference's answer.",
+        "",
+        *_block("Given", facts),
+        *_block("When", [WHEN[case.question](case.params)]),
+        *_block("Then", THEN[case.question](_answer(case, taken), setting)),
+    ]
+    return "\n".join(lines) + "\n"
+
+
+def can_be_written(question: str, params: Json) -> bool:
+    """Whether the phrasebook reads the steps for these valid facts back as the very same facts."""
+    edition = params["agreement"]["edition"]
+    draft = Draft(edition, cast(ScopeRules, load_edition(edition)).default_scope)
+    try:
+        for text in given_steps(question, params):
+            draft.take(Step("Given", "Given", text, 0))
+        draft.take(Step("When", "When", WHEN[question](params), 0))
+    except StepError:
+        return False
+    return draft.asked[0].params == params

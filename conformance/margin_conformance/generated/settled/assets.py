@@ -1,0 +1,41 @@
+"""Doubts about cash and securities, whichever question values them."""
+
+from collections.abc import Iterable, Iterator
+
+from margin_reference.model.margin import Asset, Cash, CashMargin, Margin, MarginSecurities
+from margin_reference.model.questions import Valuation
+from margin_reference.model.values import ONE
+from margin_reference.rules.edition import Edition
+from margin_reference.rules.market import market_value, size
+
+
+def unpaid(item: Asset) -> bool:
+    """Whether interest or Distributions are outstanding on it."""
+    if isinstance(item, CashMargin):
+        return bool(item.accrued_interest)
+    return isinstance(item, MarginSecurities) and bool(item.unpaid_distributions)
+
+
+def in_assets(facts: Valuation, assets: Iterable[Asset]) -> Iterator[str]:
+    for asset in assets:
+        # This refuses a missing price or rate, even for something that counts as nil.
+        if not market_value(facts, asset) or not size(asset):
+            yield "an item that is worth nothing"
+        if not isinstance(asset, Cash) and (issue := facts.securities.get(asset.security)):
+            if (issue.issue_date.month, issue.issue_date.day) == (2, 29):
+                yield "the anniversary of 29 February"
+            if not issue.issue_date <= facts.valuation_date < issue.maturity_date:
+                yield "a security that is not outstanding"
+
+
+def in_margin(rules: Edition, facts: Valuation, margin: list[Margin]) -> Iterator[str]:
+    yield from in_assets(facts, margin)
+    for item in filter(unpaid, margin):
+        if not rules.acceptable(facts, item, item.held_by):
+            yield "interest or Distributions on Margin that never was eligible"
+        elif (
+            isinstance(item, Cash)
+            and rules.has_become_ineligible(facts, item)
+            and rules.valuation_percentage(facts, item) != ONE
+        ):
+            yield "interest on ineligible cash whose Valuation Percentage is not 100%"

@@ -1,0 +1,83 @@
+"""Doubts in a book of Transactions and Margin."""
+
+from collections.abc import Iterator
+
+from margin_reference.model.questions import IndependentAmounts, MarginCall, MarginReturn
+from margin_reference.model.transactions import Derivative, SecuritiesLoan, Transaction
+from margin_reference.model.values import PARTIES, ZERO, Party
+from margin_reference.rules.edition import Edition
+from margin_reference.rules.money import owed_by
+from margin_reference.rules.scope import Group
+
+from .assets import in_margin, unpaid
+
+
+def in_book(rules: Edition, facts: MarginCall) -> Iterator[str]:
+    yield from in_margin(rules, facts, facts.margin)
+    groups = rules.groups(facts)
+    if not groups:
+        yield "a book with nothing in it"
+    for transaction in facts.transactions:
+        yield from _in_transaction(facts, transaction)
+    for group in groups.values():
+        yield from _in_group(rules, facts, group)
+    if isinstance(facts, MarginReturn):
+        yield from _in_discharge(rules, facts, groups)
+    if isinstance(facts, IndependentAmounts):
+        for item in facts.margin:
+            if item.independent and (unpaid(item) or not rules.eligible(facts, item, item.held_by)):
+                yield "a Margin Claim for interest, Distributions or what is not eligible"
+
+
+def _in_transaction(facts: MarginCall, transaction: Transaction) -> Iterator[str]:
+    """Even one that is left out must have its price and its rate."""
+    currencies = {getattr(transaction, "currency", facts.agreement.base_currency)}
+    if security := getattr(transaction, "security", None):
+        currencies.add(facts.prices[security].currency if security in facts.prices else "")
+    if not currencies <= {facts.agreement.base_currency, *facts.exchange_rates}:
+        yield "a missing price or rate"
+    if isinstance(transaction, SecuritiesLoan):
+        if transaction.initial_margin_value == ZERO:
+            yield "opening Margin of zero on a securities loan"
+        if transaction.initial_market_value and transaction.initial_margin_value is None:
+            yield "half of the figures for a default Margin Ratio"
+    if isinstance(transaction, Derivative) and (transaction.bid or 0) > (transaction.offer or 0):
+        yield "a bid above the offer"
+
+
+def _in_group(rules: Edition, facts: MarginCall, group: Group) -> Iterator[str]:
+    agreement, scope = facts.agreement, rules.scope(facts.agreement)
+    if not group.transactions:
+        if scope in ("each", "named"):
+            yield "a group that no Transaction names"
+        counted = any(not item.independent for item in group.margin)
+        if not counted and "independent" not in rules.lacks:
+            yield "a group that holds nothing that the annex counts"
+    if len(group.pending_calls) > 1:
+        yield "more than one unmet call in a group"
+    for call in group.pending_calls:
+        caller = call.called_by
+        if call.amount <= rules.threshold(agreement, caller) + rules.minimum(agreement, caller):
+            yield "an unmet call that could not have been made"
+    favoured = [each.in_favour_of for each in group.independent_amounts]
+    if any(item.independent and item.held_by not in favoured for item in group.margin):
+        yield "an Independent Amount that is held but was not agreed"
+
+
+def _owes_under(rules: Edition, party: Party, transaction: Transaction) -> bool:
+    if not isinstance(transaction, Derivative):
+        return True
+    return owed_by(party, rules.close_out_value(transaction)) >= ZERO
+
+
+def _in_discharge(rules: Edition, facts: MarginReturn, groups: dict[str, Group]) -> Iterator[str]:
+    for party in PARTIES:
+        named = [each.group for each in facts.discharged if each.party == party]
+        if not set(named) <= {None, *groups}:
+            yield "the discharge of a group that the facts do not hold"
+        if named and set(named) == set(groups):
+            yield "the discharge of each group by name, where there may be others"
+        for name, group in groups.items():
+            performed = None in named or name in named
+            if performed and any(_owes_under(rules, party, each) for each in group.transactions):
+                yield "a party that has performed, and may still owe under a Transaction"

@@ -1,0 +1,64 @@
+"""Doubts in a delivery, a substitution or a notice of ineligibility."""
+
+from collections.abc import Iterator
+
+from margin_reference.model.questions import CheckTransfer, Ineligibility, Substitution
+from margin_reference.model.values import ZERO, other
+from margin_reference.rules.business_days import is_business_day
+from margin_reference.rules.delivery import kind
+from margin_reference.rules.edition import Edition
+from margin_reference.rules.market import size
+
+from .assets import in_assets, in_margin
+
+
+def in_delivery(rules: Edition, facts: CheckTransfer) -> Iterator[str]:
+    yield from in_assets(facts, facts.delivery)
+    yield from in_margin(rules, facts, facts.margin)
+    caller, sender = facts.called_by, other(facts.called_by)
+    if facts.amount_called == ZERO:
+        yield "a call for nothing"
+    if len({kind(asset) for asset in facts.delivery}) < len(facts.delivery):
+        yield "one kind of Margin delivered in parts"
+    if earlier := [item for item in facts.margin if item.held_by == sender]:
+        for asset in [*facts.delivery, *earlier]:
+            if not (rules.eligible(facts, asset, caller) and rules.eligible(facts, asset, sender)):
+                yield "whether something ineligible is a return, or new Margin"
+
+
+def in_substitution(rules: Edition, facts: Substitution) -> Iterator[str]:
+    yield from in_assets(facts, facts.replacement)
+    yield from in_margin(rules, facts, [facts.item])
+    holder, kinds = facts.item.held_by, [kind(each) for each in (facts.item, *facts.replacement)]
+    if not rules.eligible(facts, facts.item, holder):
+        yield "the substitution of Margin that is not eligible"
+    if len(set(kinds)) < len(kinds):
+        yield "Margin replaced by its own kind, or one kind offered in parts"
+    eligible = all(rules.eligible(facts, asset, holder) for asset in facts.replacement)
+    if not eligible and rules.free_of_consent(facts):
+        yield "whether consent is needed for securities that are not eligible"
+
+
+def in_notice(rules: Edition, facts: Ineligibility) -> Iterator[str]:
+    item, notice, today = facts.item, facts.notice, facts.valuation_date
+    yield from in_margin(rules, facts, [item])
+    # An edition that knows of rescission also says what a notice must contain.
+    formal = "rescinded_on" not in rules.lacks
+    reviewed = facts.rescinded_on or facts.reinstatement_requested or facts.eligible_again
+    if not rules.acceptable(facts, item, item.held_by):
+        unlawful = not getattr(item, "legally_eligible", True)
+        if not unlawful or reviewed or (notice and notice.part is not None):
+            yield "a notice, a part or a review of Margin that never was eligible"
+    if not formal and facts.agreement.minimum_transfer_amount:
+        yield "a minimum on the return of Non-eligible Margin"
+    if facts.replacement_date and facts.replacement_date < today:
+        yield "a last day for the return that has passed"
+    if facts.rescinded_on and not (notice and notice.delivered_on < facts.rescinded_on < today):
+        yield "a rescission with no notice before it, or not before the day in question"
+    if notice:
+        if not formal and not (notice.in_writing and notice.lists_margin):
+            yield "an Ineligibility Notice that is oral or does not list the Margin"
+        if notice.delivered_on > today or not is_business_day(facts.agreement, notice.delivered_on):
+            yield "a notice delivered on a closed day, or not yet"
+        if notice.part is not None and not ZERO < notice.part < size(item):
+            yield "a part that is nothing, or the whole"

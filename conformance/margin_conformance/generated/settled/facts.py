@@ -1,0 +1,100 @@
+"""Doubts that show in the facts alone."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from margin_reference.model import questions
+from margin_reference.model.values import PARTIES, ZERO, other
+from margin_reference.rules.business_days import business_day_after, is_business_day
+from margin_reference.rules.edition import Edition
+from margin_reference.rules.interest import month_end
+from margin_reference.rules.money import creditor
+
+from ...suite.cases import Json
+from . import books, deliveries
+
+#: Systems can be expected to agree on these calendars, in these years.
+CALENDARS = ("TARGET", "CZ")
+YEARS = range(2017, 2041)
+_DATED = re.compile("([0-9]{4})-[0-9]{2}")
+
+
+def _years(value: Any) -> Iterator[int]:
+    if isinstance(value, dict):
+        value = [each for name, each in value.items() if name != "securities"]
+    if isinstance(value, list):
+        for each in value:
+            yield from _years(each)
+    elif isinstance(value, str) and (found := _DATED.match(value)):
+        yield int(found[1])
+
+
+def doubts_in_facts(rules: Edition, facts: questions.Question, params: Json) -> Iterator[str]:
+    if not set(facts.agreement.calendars or ()) <= set(CALENDARS):
+        yield "a calendar other than TARGET and CZ"
+    if any(year not in YEARS for year in _years(params)):
+        yield "a year for which calendars may differ"
+    match facts:
+        case questions.MarginCall():
+            yield from books.in_book(rules, facts)
+        case questions.CheckTransfer():
+            yield from deliveries.in_delivery(rules, facts)
+        case questions.Substitution():
+            yield from deliveries.in_substitution(rules, facts)
+        case questions.Ineligibility():
+            yield from deliveries.in_notice(rules, facts)
+        case questions.Interest():
+            yield from _in_interest(facts)
+        case questions.TwoAgents():
+            yield from _in_two_figures(rules, facts)
+        case questions.Dispute():
+            yield from _in_dispute(rules, facts)
+        case questions.MarginOffset():
+            yield from _in_offset(facts)
+
+
+def _in_interest(facts: questions.Interest) -> Iterator[str]:
+    if any(not facts.month < day < month_end(facts.month) for day in facts.interim_dates):
+        yield "an interim date on the first or last day of the month, or outside it"
+    if facts.currency not in facts.agreement.cash_percentages:
+        yield "interest on cash that never was eligible"
+    agreed = facts.agreement.cash_interest
+    fixed = agreed is not None and agreed.rate is not None
+    if not fixed and all(fixing.date > facts.month for fixing in facts.reference_rates):
+        yield "no fixing for days on which no cash is held"
+
+
+def _in_two_figures(rules: Edition, facts: questions.TwoAgents) -> Iterator[str]:
+    if not facts.agreement.valuation_agents:
+        day = questions.ValuationDuties.model_construct(
+            agreement=facts.agreement, exposure_in_favour_of="A"
+        )
+        if rules.default_agents(day) != list(PARTIES):
+            yield "two figures where only one party is the Valuation Agent by default"
+    if facts.own_figures.A == facts.own_figures.B != ZERO:
+        yield "two figures that are the same number, and so may be said not to differ"
+
+
+def _in_dispute(rules: Edition, facts: questions.Dispute) -> Iterator[str]:
+    agreement, claimed, caller = facts.agreement, facts.agent_figure, creditor(facts.agent_figure)
+    least = rules.threshold(agreement, caller) + rules.minimum(agreement, caller)
+    if abs(claimed) <= least or claimed == facts.disputing_figure:
+        yield "a dispute with no call, or with no difference"
+    if facts.due_date and facts.objected_on:
+        if not is_business_day(agreement, facts.due_date):
+            yield "a Due Date that is no Business Day"
+        if facts.objected_on > business_day_after(agreement, facts.due_date):
+            yield "an objection after the day on which consultation ends"
+        if facts.settlement and facts.objected_on > facts.due_date:
+            yield "a settlement after a late objection"
+
+
+def _in_offset(facts: questions.MarginOffset) -> Iterator[str]:
+    due = {(each.due_date, each.asset, each.from_, each.annex) for each in facts.intended}
+    if len(due) != len(facts.intended):
+        yield "one obligation stated in parts"
+    for day, asset, party, annex in due:
+        under_this = any((day, asset, each, "this") in due for each in PARTIES)
+        if (day, asset, other(party), annex) in due and (annex == "this" or not under_this):
+            yield "an offset within one annex"

@@ -1,0 +1,156 @@
+"""Doubts that show only as the reference works, on each combination of readings that it meets."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from functools import cache
+
+from margin_reference.model.agreement import Agreement, IndependentAmount
+from margin_reference.model.answers import Resolution, Result, Standing
+from margin_reference.model.questions import (
+    CheckTransfer,
+    Dispute,
+    Ineligibility,
+    Interest,
+    MarginCall,
+    MarginReturn,
+    Question,
+)
+from margin_reference.model.transactions import Derivative
+from margin_reference.model.values import ZERO, Party
+from margin_reference.rules.disputes import common_ground
+from margin_reference.rules.edition import Edition
+from margin_reference.rules.money import creditor, minor_unit, owed_to, total
+from margin_reference.rules.scope import Group
+from margin_reference.rules.working import Working
+
+from .assets import unpaid
+
+
+class _Watch(Edition):
+    """Stands in front of an edition, and notes what its answer depends on."""
+
+    def __init__(self, options: dict[str, str]) -> None:
+        self.options = options
+        self.consulted: list[str] = []
+        #: Each figure whose sign decides something.
+        self.gaps: list[Decimal] = []
+        #: Each amount that is tested against a minimum.
+        self.tested: list[Decimal] = []
+        self.doubts: list[str] = []
+
+    def reading(self, agreement: Agreement, name: str) -> str:
+        if name not in self.options and name not in self.consulted:
+            self.consulted.append(name)
+        return self.options.get(name, self.readings[name][0])
+
+    def above_threshold(self, agreement: Agreement, exposure: Decimal, working: Working) -> Decimal:
+        self.gaps += [exposure, abs(exposure) - self.threshold(agreement, creditor(exposure))]
+        return super().above_threshold(agreement, exposure, working)
+
+    def exceeds_minimum(self, amount: Decimal, minimum: Decimal) -> bool:
+        self.gaps += [amount, amount - minimum]
+        self.tested.append(amount)
+        return super().exceeds_minimum(amount, minimum)
+
+    def _reverses(self, exposure: Decimal, amounts: Decimal) -> bool:
+        """Cancelling the exposure exactly counts, since a floored one would leave a call."""
+        one_sided = "independent-amount-reversal" in self.readings
+        return one_sided and exposure * amounts < ZERO and abs(amounts) >= abs(exposure)
+
+    def adjustment(
+        self, agreement: Agreement, agreed: list[IndependentAmount], exposure: Decimal
+    ) -> Decimal:
+        if self._reverses(exposure, _net(agreed)):
+            self.doubts.append("an Independent Amount that reverses the exposure")
+        return super().adjustment(agreement, agreed, exposure)
+
+    def count_pending_calls(
+        self, agreement: Agreement, group: Group, exposure: Decimal, working: Working
+    ) -> None:
+        if group.pending_calls and "overtaken-call" in self.readings:
+            call, before = group.pending_calls[0], working.so_far()
+            left = [owed_to(call.called_by, each) - call.amount for each in (before, exposure)]
+            self.gaps += left
+            if min(left) < ZERO:
+                self.doubts.append("an unmet call that the exposure has overtaken")
+        super().count_pending_calls(agreement, group, exposure, working)
+
+    def exposures(
+        self, facts: MarginCall, group: Group, working: Working
+    ) -> tuple[Decimal, Decimal]:
+        net, adjusted = super().exposures(facts, group, working)
+        if self._reverses(net, adjusted - net):
+            self.doubts.append("an Independent Amount that reverses what an unmet call leaves")
+        financing = [each for each in group.transactions if not isinstance(each, Derivative)]
+        mixed = 0 < len(financing) < len(group.transactions)
+        if mixed and "independent-amount-reversal" in self.readings:
+            # Limb (I) is "the excess, if any", so it may be nil where it favours the Provider.
+            for margin in ([], group.margin):
+                part = Group([*financing], margin)
+                limb, _ = super().exposures(facts, part, Working())
+                if limb and (limb * net <= ZERO or limb * adjusted <= ZERO):
+                    self.doubts.append("repos or loans that favour the Provider of a mixed group")
+        return net, adjusted
+
+    def excess_margin(
+        self, facts: MarginReturn, name: str, group: Group, giver: Party, working: Working
+    ) -> Decimal:
+        if "excess-basis" in self.readings:
+            self.doubts += self._in_excess(facts, name, group)
+        return super().excess_margin(facts, name, group, giver, working)
+
+    def _in_excess(self, facts: MarginReturn, name: str, group: Group) -> Iterator[str]:
+        financing = {each for kind, each in self.groups_by_type.items() if kind != "derivative"}
+        if not group.transactions and name not in financing:
+            yield "an excess in a group with no Transactions"
+        if any(isinstance(each, Derivative) for each in group.transactions):
+            if group.pending_calls or any(map(unpaid, group.margin)):
+                yield "interest, Distributions or unmet calls in a return of excess"
+            if len({item.held_by for item in group.margin}) > 1:
+                yield "an excess where both parties hold Margin"
+            if not all(self.eligible(facts, item, item.held_by) for item in group.margin):
+                yield "an excess of Margin that is not eligible"
+
+
+def _net(agreed: list[IndependentAmount]) -> Decimal:
+    return total(owed_to(each.in_favour_of, each.amount) for each in agreed)
+
+
+@cache
+def _watched(edition: type[Edition]) -> type[_Watch]:
+    return type(edition.__name__, (_Watch, edition), {})
+
+
+def _in_answer(watch: _Watch, facts: Question, answer: Result, working: Working) -> Iterator[str]:
+    totals = [line.amount or ZERO for line in working.lines if line.kind == "total"]
+    gaps = watch.gaps + totals
+    if isinstance(facts, CheckTransfer):
+        gaps += [facts.amount_called - value for value in totals + watch.tested]
+    currency = facts.currency if isinstance(facts, Interest) else facts.agreement.base_currency
+    if any(ZERO < abs(gap) < minor_unit(currency) for gap in gaps):
+        yield "less than one minor unit decides"
+
+    if isinstance(facts, Ineligibility) and isinstance(answer, Standing) and facts.rescinded_on:
+        effective = answer.effective_date
+        if effective is None or facts.rescinded_on <= effective:
+            yield "the rescission of a notice that had not taken effect"
+    if isinstance(facts, Dispute) and isinstance(answer, Resolution):
+        final, accepted = answer.final_exposure, common_ground(facts)
+        fell = final is not None and (final - accepted) * accepted < ZERO
+        if fell and answer.undisputed and facts.agreement.exposure_threshold:
+            yield "whose threshold applies where the final exposure is below the undisputed one"
+
+
+def doubts_in_figures(rules: Edition, question: str, facts: Question) -> Iterator[str]:
+    combinations: list[dict[str, str]] = [{}]
+    for options in combinations:
+        watch, working = _watched(rules.__class__)(options), Working()
+        answer = getattr(watch, question)(facts, working)
+        yield from watch.doubts
+        yield from _in_answer(watch, facts, answer, working)
+        # Each reading that was newly consulted opens its other options, once each.
+        taken = dict(options)
+        for name in watch.consulted:
+            default, *others = rules.readings[name]
+            combinations += [taken | {name: option} for option in others]
+            taken[name] = default
