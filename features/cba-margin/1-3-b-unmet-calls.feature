@@ -1,0 +1,137 @@
+@clause:1(3)
+Feature: Calls that have not been met
+  The Adjusted Net Exposure on which an unmet call was made is deducted from a later Net
+  Exposure, so that the same amount is not called twice.
+
+  Background:
+    Given an agreement in CZK
+
+  @id:unmet-call-by-a @limb:unmet-call
+  Scenario: Party A calls only the increase since its unmet call
+    5,000,000 less the 3,000,000 already called leaves 2,000,000.
+
+    Given a derivative worth CZK 5,000,000 to Party A
+    And Party A has an unmet call made on an exposure of CZK 3,000,000
+    When margin is calculated
+    Then the Net Exposure is CZK 2,000,000 in favour of Party A
+    And the Adjusted Net Exposure is CZK 2,000,000 in favour of Party A
+    And Party B must transfer CZK 2,000,000 to Party A
+
+  @id:unmet-call-by-b @limb:unmet-call
+  Scenario: Party B's unmet call is deducted as well as the Margin that it holds
+    The loan's 4,000,000, less Margin of 1,000,000 and the unmet 2,500,000, leaves 500,000.
+
+    Given "Morava share" is priced at CZK 1,000
+    And a securities loan in which Party A borrowed 4,000 of "Morava share"
+    And its Margin Ratio is 100%
+    And Party B holds CZK 1,000,000 in cash as Margin
+    And Party B has an unmet call made on an exposure of CZK 2,500,000
+    When margin is calculated
+    Then the Net Exposure is CZK 500,000 in favour of Party B
+    And the Adjusted Net Exposure is CZK 500,000 in favour of Party B
+    And Party A must transfer CZK 500,000 to Party B
+
+  @id:unmet-call-equal @limb:unmet-call
+  Scenario: An unchanged exposure is not called again
+    3,000,000 less the 3,000,000 already called is zero.
+
+    Given a derivative worth CZK 3,000,000 to Party A
+    And Party A has an unmet call made on an exposure of CZK 3,000,000
+    When margin is calculated
+    Then the Net Exposure is zero
+    And the Adjusted Net Exposure is zero
+    And no Margin is due
+
+  @id:two-unmet-calls @limb:unmet-call
+  Scenario: Every unmet call is deducted
+    5,000,000 less 3,000,000 and 1,200,000 leaves 800,000.
+
+    Given a derivative worth CZK 5,000,000 to Party B
+    And Party B has an unmet call made on an exposure of CZK 3,000,000
+    And Party B has an unmet call made on an exposure of CZK 1,200,000
+    When margin is calculated
+    Then the Net Exposure is CZK 800,000 in favour of Party B
+    And the Adjusted Net Exposure is CZK 800,000 in favour of Party B
+    And Party A must transfer CZK 800,000 to Party B
+
+  @id:unmet-call-own-group @limb:unmet-call
+  Scenario: An unmet call is deducted in its own group only
+    The call was for the loans, where 2,000,000 falls to 500,000. The derivatives stay at
+    3,000,000.
+
+    Given "Morava share" is priced at CZK 1,000
+    And a securities loan in which Party B borrowed 2,000 of "Morava share"
+    And its Margin Ratio is 100%
+    And a derivative worth CZK 3,000,000 to Party A
+    And Party A has an unmet call for the securities loans made on an exposure of CZK 1,500,000
+    When margin is calculated
+    Then the Net Exposure for the securities loans is CZK 500,000 in favour of Party A
+    And Party B must transfer CZK 500,000 to Party A for the securities loans
+    And the Net Exposure for the derivatives is CZK 3,000,000 in favour of Party A
+    And Party B must transfer CZK 3,000,000 to Party A for the derivatives
+
+  @id:unmet-call-with-independent-amount @limb:unmet-call
+  Scenario: The deduction comes before the Independent Amount is added
+    The earlier call was made on 2,000,000 plus the Independent Amount of 1,000,000. Today's
+    5,000,000 less that 3,000,000 is 2,000,000, which the Independent Amount raises to
+    3,000,000.
+
+    Given an Independent Amount of CZK 1,000,000 in favour of Party A
+    And a derivative worth CZK 5,000,000 to Party A
+    And Party A has an unmet call made on an exposure of CZK 3,000,000
+    When margin is calculated
+    Then the Net Exposure is CZK 2,000,000 in favour of Party A
+    And the Adjusted Net Exposure is CZK 3,000,000 in favour of Party A
+    And Party B must transfer CZK 3,000,000 to Party A
+
+  @id:overtaken-by-a-fall @limb:unmet-call @reading:overtaken-call
+  Scenario: The exposure falls below an unmet call
+    Party A called on 1,000,000, and the derivative is now worth 600,000. Treating the call as
+    met leaves Party A with 400,000 too much. On the other options the deduction stops at zero.
+
+    Given a derivative worth CZK 600,000 to Party A
+    And Party A has an unmet call made on an exposure of CZK 1,000,000
+    When margin is calculated
+    Then on the "as-settled" reading, the Net Exposure is CZK 400,000 in favour of Party B
+    And on the "as-settled" reading, Party A must transfer CZK 400,000 to Party B
+    But on the "lapsed" reading, no Margin is due
+    But on the "literal" reading, no Margin is due
+
+  @id:overtaken-by-a-reversal @limb:unmet-call @reading:overtaken-call
+  Scenario: The exposure changes sides while Party A's call is unmet
+    Party A called on 1,000,000, and 500,000 now favours Party B. Party B calls the sum of the
+    two if the call counts as met, and 500,000 if it has lapsed. Taking 1,000,000 off 500,000
+    leaves nothing.
+
+    Given a derivative worth CZK 500,000 to Party B
+    And Party A has an unmet call made on an exposure of CZK 1,000,000
+    When margin is calculated
+    Then on the "as-settled" reading, the Net Exposure is CZK 1,500,000 in favour of Party B
+    And on the "as-settled" reading, Party A must transfer CZK 1,500,000 to Party B
+    But on the "lapsed" reading, Party A must transfer CZK 500,000 to Party B
+    But on the "literal" reading, no Margin is due
+
+  @id:overtaken-by-a-large-reversal @limb:unmet-call @reading:overtaken-call
+  Scenario: The exposure changes sides by more than Party B's unmet call
+    Party B called on 1,000,000, and 2,500,000 now favours Party A. The three options add the
+    1,000,000, ignore it and subtract it.
+
+    Given a derivative worth CZK 2,500,000 to Party A
+    And Party B has an unmet call made on an exposure of CZK 1,000,000
+    When margin is calculated
+    Then on the "as-settled" reading, the Net Exposure is CZK 3,500,000 in favour of Party A
+    And on the "as-settled" reading, Party B must transfer CZK 3,500,000 to Party A
+    But on the "lapsed" reading, Party B must transfer CZK 2,500,000 to Party A
+    But on the "literal" reading, Party B must transfer CZK 1,500,000 to Party A
+
+  @id:unmet-call-alone @limb:unmet-call @reading:overtaken-call
+  Scenario: An unmet call outlives the last Transaction
+    Nothing is left in the group but Party B's call on 700,000. If the call counts as met,
+    Party A may call the same amount back.
+
+    Given Party B has an unmet call for the derivatives made on an exposure of CZK 700,000
+    When margin is calculated
+    Then on the "as-settled" reading, the Net Exposure is CZK 700,000 in favour of Party A
+    And on the "as-settled" reading, Party B must transfer CZK 700,000 to Party A
+    But on the "lapsed" reading, no Margin is due
+    But on the "literal" reading, no Margin is due

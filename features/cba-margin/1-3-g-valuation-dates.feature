@@ -1,0 +1,67 @@
+@clause:1(3)
+Feature: Valuation Dates
+  The Valuation Dates are the days that the parties agree. If they agree none, every Business
+  Day is one.
+
+  Background:
+    Given an agreement in CZK
+    And Business Days follow the CZ calendar
+
+  @id:business-day @limb:default-valuation-dates
+  Scenario Outline: By default, <day> is a Valuation Date
+    <why>
+
+    When the duties for <date> are determined
+    Then that day is a Valuation Date
+    And the calculation is due by 11:00 Prague time on <date>
+
+    Examples:
+      | case     | day                 | date                      | why                                                        |
+      | weekday  | an ordinary weekday | Wednesday 4 March 2026    | It is a Business Day, and no other days have been agreed.  |
+      | year-end | New Year's Eve      | Thursday 31 December 2026 | It is not a Czech public holiday, so it is a Business Day. |
+
+  @id:closed-day @limb:default-valuation-dates
+  Scenario Outline: By default, <day> is not a Valuation Date
+    <why> Nobody has to calculate.
+
+    When the duties for <date> are determined
+    Then that day is not a Valuation Date
+    And no time is set for the calculation
+
+    Examples:
+      | case          | day                    | date                      | why                                        |
+      | saturday      | a Saturday             | Saturday 7 March 2026     | A weekend day is never a Business Day.     |
+      | czech-holiday | a Czech public holiday | Wednesday 28 October 2026 | Prague is closed, although TARGET is open. |
+
+  @id:agreed-holiday @limb:default-valuation-dates
+  Scenario: A holiday that the parties add is not a Valuation Date
+    The parties treat the day as closed, so it is not a Business Day.
+
+    Given the parties also treat 4 March 2026 as a holiday
+    When the duties for Wednesday 4 March 2026 are determined
+    Then that day is not a Valuation Date
+
+  @id:agreed-valuation-date @limb:agreed-valuation-dates
+  Scenario: An agreed day is a Valuation Date
+    The parties value on two Mondays, and this is the second.
+
+    Given the agreed Valuation Dates are 2 March 2026 and 9 March 2026
+    When the duties for Monday 9 March 2026 are determined
+    Then that day is a Valuation Date
+    And the calculation is due by 11:00 Prague time on Monday 9 March 2026
+
+  @id:other-days-drop-out @limb:agreed-valuation-dates
+  Scenario: Agreed days replace the daily default
+    Tuesday is a Business Day, but it is not one of the agreed days.
+
+    Given the agreed Valuation Dates are 2 March 2026 and 9 March 2026
+    When the duties for Tuesday 3 March 2026 are determined
+    Then that day is not a Valuation Date
+
+  @id:agreed-day-on-a-holiday @limb:agreed-valuation-dates
+  Scenario: An agreed day need not be a Business Day
+    The parties chose 28 October, a Czech public holiday. The definition does not move it.
+
+    Given the agreed Valuation Date is 28 October 2026
+    When the duties for Wednesday 28 October 2026 are determined
+    Then that day is a Valuation Date

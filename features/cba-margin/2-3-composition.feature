@@ -1,0 +1,186 @@
+@clause:2(3)
+Feature: Composition of Margin
+  The Provider chooses what to deliver, but it must first hand back any Margin that it holds
+  from the Recipient.
+
+  Background:
+    Given an agreement in CZK
+    And "Vltava bond" is eligible
+    And "Labe bond" is eligible
+    And "Vltava bond" is priced at CZK 10,000
+    And "Labe bond" is priced at CZK 10,000
+
+  @id:free-choice @limb:provider-chooses
+  Scenario: A Provider that holds no Margin may deliver any eligible mix
+    Party B chooses 400,000 in cash and 600,000 in bonds.
+
+    Given Party A has called for CZK 1,000,000
+    And the other party offers CZK 400,000 in cash
+    And the other party offers 60 of "Vltava bond"
+    When the delivery is checked
+    Then the rule on returning earlier Margin first is kept
+    And the delivery is acceptable
+
+  @id:recipient-holdings-irrelevant @limb:provider-chooses
+  Scenario: What the Recipient already holds does not limit the choice
+    Party B holds cash from Party A, but Party A holds nothing and may now deliver bonds.
+
+    Given Party B holds CZK 2,000,000 in cash as Margin
+    And Party B has called for CZK 1,000,000
+    And the other party offers 100 of "Vltava bond"
+    When the delivery is checked
+    Then the rule on returning earlier Margin first is kept
+    And the delivery is acceptable
+
+  @id:cash-kept @limb:repay-cash-first
+  Scenario: New securities may not be delivered while the Recipient's cash is kept
+    Party B holds 400,000 from Party A and must repay it first. The bonds are eligible and
+    enough, but out of turn.
+
+    Given Party B holds CZK 400,000 in cash as Margin
+    And Party A has called for CZK 1,000,000
+    And the other party offers 100 of "Vltava bond"
+    When the delivery is checked
+    Then the delivery is eligible
+    And the delivery is enough
+    And the rule on returning earlier Margin first is not kept
+    And the delivery is not acceptable
+
+  @id:cash-repaid-then-choice @limb:repay-cash-first @limb:provider-chooses
+  Scenario: Once the cash is repaid, the Provider chooses the rest
+    Party A repays the whole 400,000 and adds bonds worth 600,000.
+
+    Given Party A holds CZK 400,000 in cash as Margin
+    And Party B has called for CZK 1,000,000
+    And the other party offers CZK 400,000 in cash
+    And the other party offers 60 of "Vltava bond"
+    When the delivery is checked
+    Then the rule on returning earlier Margin first is kept
+    And the delivery is acceptable
+
+  @id:cash-nearly-repaid @limb:repay-cash-first
+  Scenario: All the cash must be repaid before anything new is delivered
+    Party A would keep 0.01 of the 400,000 while delivering new bonds.
+
+    Given Party A holds CZK 400,000 in cash as Margin
+    And Party B has called for CZK 1,000,000
+    And the other party offers CZK 399,999.99 in cash
+    And the other party offers 70 of "Vltava bond"
+    When the delivery is checked
+    Then the delivery is enough
+    And the rule on returning earlier Margin first is not kept
+    And the delivery is not acceptable
+
+  @id:part-repayment @limb:repay-cash-first
+  Scenario: A call for less than the cash held is met by repaying part
+    Party B repays 1,000,000 of the 3,000,000 and delivers nothing new.
+
+    Given Party B holds CZK 3,000,000 in cash as Margin
+    And Party A has called for CZK 1,000,000
+    And the other party offers CZK 1,000,000 in cash
+    When the delivery is checked
+    Then the rule on returning earlier Margin first is kept
+    And the delivery is acceptable
+
+  @id:several-payments-repaid @limb:repay-cash-first
+  Scenario: Cash received in several payments is repaid as one debt
+    Party B holds 300,000 and 200,000. Paying the first amount alone, with new bonds, would
+    leave 200,000 with it.
+
+    Given Party B holds CZK 300,000 in cash as Margin
+    And Party B holds CZK 200,000 in cash as Margin
+    And Party A has called for CZK 1,000,000
+    And the other party offers CZK 300,000 in cash
+    And the other party offers 70 of "Vltava bond"
+    When the delivery is checked
+    Then the rule on returning earlier Margin first is not kept
+    And the delivery is not acceptable
+
+  @id:repaid-in-parts @limb:repay-cash-first @limb:provider-chooses
+  Scenario: The cash may be repaid in parts
+    Party A repays its 500,000 as 300,000 and 200,000, and is then free to add bonds worth
+    500,000.
+
+    Given Party A holds CZK 500,000 in cash as Margin
+    And Party B has called for CZK 1,000,000
+    And the other party offers CZK 300,000 in cash
+    And the other party offers CZK 200,000 in cash
+    And the other party offers 50 of "Vltava bond"
+    When the delivery is checked
+    Then the rule on returning earlier Margin first is kept
+    And the delivery is acceptable
+
+  @id:other-currency-is-new @limb:repay-cash-first
+  Scenario: Cash in another currency is not a repayment
+    Party B holds euros, so koruna would be new Margin.
+
+    Given cash in EUR is eligible
+    And EUR 1 is worth CZK 25
+    And Party B holds EUR 40,000 in cash as Margin
+    And Party A has called for CZK 1,000,000
+    And the other party offers CZK 1,000,000 in cash
+    When the delivery is checked
+    Then the rule on returning earlier Margin first is not kept
+    And the delivery is not acceptable
+
+  @id:other-securities-are-new @limb:return-securities-first
+  Scenario: Different securities are not a return
+    Party A holds Vltava bonds and offers Labe bonds of the same value.
+
+    Given Party A holds 100 of "Vltava bond" as Margin
+    And Party B has called for CZK 1,000,000
+    And the other party offers 100 of "Labe bond"
+    When the delivery is checked
+    Then the rule on returning earlier Margin first is not kept
+    And the delivery is not acceptable
+
+  @id:securities-returned-then-cash @limb:return-securities-first @limb:provider-chooses
+  Scenario: Once the securities are returned, cash may make up the rest
+    Party B returns all 60 bonds, worth 600,000, and adds 400,000.
+
+    Given Party B holds 60 of "Vltava bond" as Margin
+    And Party A has called for CZK 1,000,000
+    And the other party offers 60 of "Vltava bond"
+    And the other party offers CZK 400,000 in cash
+    When the delivery is checked
+    Then the rule on returning earlier Margin first is kept
+    And the delivery is acceptable
+
+  @id:more-of-one-kind @limb:return-securities-first @limb:repay-cash-first
+  Scenario: Paying more cash than is held is new Margin
+    Party B holds 400,000 and 60 bonds. Of the 1,000,000 offered, 600,000 is new, and the bonds
+    would stay with it.
+
+    Given Party B holds CZK 400,000 in cash as Margin
+    And Party B holds 60 of "Vltava bond" as Margin
+    And Party A has called for CZK 1,000,000
+    And the other party offers CZK 1,000,000 in cash
+    When the delivery is checked
+    Then the rule on returning earlier Margin first is not kept
+    And the delivery is not acceptable
+
+  @id:ineligible-margin-kept @limb:return-securities-first @limb:provider-chooses
+  Scenario: Securities that give no cover need not go back first
+    The protocol applies this rule only to Margin that still counts. The shares that Party B
+    holds were never eligible, so it may meet the call in cash.
+
+    Given "Morava share" is priced at CZK 1,000
+    And Party B holds 500 of "Morava share" as Margin
+    And Party A has called for CZK 1,000,000
+    And the other party offers CZK 1,000,000 in cash
+    When the delivery is checked
+    Then the rule on returning earlier Margin first is kept
+    And the delivery is acceptable
+
+  @id:choice-among-returns @limb:return-securities-first @limb:provider-chooses
+  Scenario: The Provider may choose which earlier Margin goes back
+    Party A holds both cash and bonds. Returning 100 of its 150 bonds meets the call with
+    nothing new.
+
+    Given Party A holds CZK 2,000,000 in cash as Margin
+    And Party A holds 150 of "Vltava bond" as Margin
+    And Party B has called for CZK 1,000,000
+    And the other party offers 100 of "Vltava bond"
+    When the delivery is checked
+    Then the rule on returning earlier Margin first is kept
+    And the delivery is acceptable

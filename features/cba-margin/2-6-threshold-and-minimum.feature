@@ -1,0 +1,307 @@
+@clause:2(6)
+Feature: Exposure Threshold and Minimum Transfer Amount
+  The Recipient may call only for the part of the Adjusted Net Exposure above its own threshold,
+  and only if that part is more than the minimum.
+
+  Background:
+    Given an agreement in CZK
+
+  @id:no-limits-agreed @limb:limits-default-to-zero
+  Scenario: With no limits agreed, one haléř can be called
+    The threshold and the minimum are both zero, and 0.01 is more than that.
+
+    Given a derivative worth CZK 0.01 to Party A
+    When margin is calculated
+    Then the Net Exposure is CZK 0.01 in favour of Party A
+    And Party B must transfer CZK 0.01 to Party A
+
+  @id:above-threshold @limb:threshold
+  Scenario: Only the part above Party A's threshold is called
+    5,000,000 less Party A's threshold of 2,000,000 is 3,000,000. Party B's threshold plays no
+    part.
+
+    Given an Exposure Threshold of CZK 2,000,000 for Party A
+    And an Exposure Threshold of CZK 500,000 for Party B
+    And a derivative worth CZK 5,000,000 to Party A
+    When margin is calculated
+    Then the Net Exposure is CZK 5,000,000 in favour of Party A
+    And the Adjusted Net Exposure is CZK 5,000,000 in favour of Party A
+    And Party B must transfer CZK 3,000,000 to Party A
+
+  @id:party-b-threshold @limb:threshold
+  Scenario: Party B's call is reduced by Party B's threshold
+    5,000,000 less Party B's threshold of 500,000 is 4,500,000.
+
+    Given an Exposure Threshold of CZK 2,000,000 for Party A
+    And an Exposure Threshold of CZK 500,000 for Party B
+    And a derivative worth CZK 5,000,000 to Party B
+    When margin is calculated
+    Then the Net Exposure is CZK 5,000,000 in favour of Party B
+    And the Adjusted Net Exposure is CZK 5,000,000 in favour of Party B
+    And Party A must transfer CZK 4,500,000 to Party B
+
+  @id:below-threshold @limb:threshold
+  Scenario: An exposure below the threshold gives no call either way
+    1,999,999.99 is within Party A's threshold of 2,000,000.
+
+    Given an Exposure Threshold of CZK 2,000,000 for Party A
+    And a derivative worth CZK 1,999,999.99 to Party A
+    When margin is calculated
+    Then the Net Exposure is CZK 1,999,999.99 in favour of Party A
+    And the Adjusted Net Exposure is CZK 1,999,999.99 in favour of Party A
+    And no Margin is due
+
+  @id:equal-to-threshold @limb:threshold
+  Scenario: An exposure equal to the threshold gives no call
+    2,000,000 less 2,000,000 is nothing.
+
+    Given an Exposure Threshold of CZK 2,000,000 for Party B
+    And a derivative worth CZK 2,000,000 to Party B
+    When margin is calculated
+    Then the Net Exposure is CZK 2,000,000 in favour of Party B
+    And the Adjusted Net Exposure is CZK 2,000,000 in favour of Party B
+    And no Margin is due
+
+  @id:just-above-threshold @limb:threshold @limb:limits-default-to-zero
+  Scenario: One haléř above the threshold is called where there is no minimum
+    2,000,000.01 less 2,000,000 is 0.01.
+
+    Given an Exposure Threshold of CZK 2,000,000 for Party A
+    And a derivative worth CZK 2,000,000.01 to Party A
+    When margin is calculated
+    Then the Net Exposure is CZK 2,000,000.01 in favour of Party A
+    And the Adjusted Net Exposure is CZK 2,000,000.01 in favour of Party A
+    And Party B must transfer CZK 0.01 to Party A
+
+  @id:limits-for-one-party @limb:limits-default-to-zero
+  Scenario: Limits agreed for one party's calls leave the other's at zero
+    Both limits are Party A's, so Party B calls its whole 100,000.
+
+    Given an Exposure Threshold of CZK 2,000,000 for Party A
+    And a Minimum Transfer Amount of CZK 500,000 for calls by Party A
+    And a derivative worth CZK 100,000 to Party B
+    When margin is calculated
+    Then the Net Exposure is CZK 100,000 in favour of Party B
+    And the Adjusted Net Exposure is CZK 100,000 in favour of Party B
+    And Party A must transfer CZK 100,000 to Party B
+
+  @id:threshold-after-independent-amount @limb:threshold
+  Scenario: The threshold is tested on the Adjusted Net Exposure
+    1,500,000 is within the threshold, but the Independent Amount raises it to 2,500,000. That
+    is 500,000 above.
+
+    Given an Exposure Threshold of CZK 2,000,000 for Party A
+    And an Independent Amount of CZK 1,000,000 in favour of Party A
+    And a derivative worth CZK 1,500,000 to Party A
+    When margin is calculated
+    Then the Net Exposure is CZK 1,500,000 in favour of Party A
+    And the Adjusted Net Exposure is CZK 2,500,000 in favour of Party A
+    And Party B must transfer CZK 500,000 to Party A
+
+  @id:threshold-on-call-back @limb:threshold
+  Scenario: An ordinary call for Margin back is reduced by the caller's own threshold
+    Party A holds 8,000,000 against 5,000,000, so 3,000,000 favours Party B. Its threshold of
+    2,000,000 leaves 1,000,000. The separate right under 2(7)(b) is not part of this call.
+
+    Given an Exposure Threshold of CZK 2,000,000 for Party A
+    And an Exposure Threshold of CZK 2,000,000 for Party B
+    And a derivative worth CZK 5,000,000 to Party A
+    And Party A holds CZK 8,000,000 in cash as Margin
+    When margin is calculated
+    Then the Net Exposure is CZK 3,000,000 in favour of Party B
+    And the Adjusted Net Exposure is CZK 3,000,000 in favour of Party B
+    And Party A must transfer CZK 1,000,000 to Party B
+
+  @id:threshold-with-unmet-call @limb:threshold @limb:unmet-call
+  Scenario: The threshold counts twice while a call is unmet
+    An exposure of 5,000,000 led to a call for 3,000,000. The whole 5,000,000 is deducted from
+    today's 8,000,000, and the threshold then takes 2,000,000 off the remaining 3,000,000.
+
+    Given an Exposure Threshold of CZK 2,000,000 for Party A
+    And a derivative worth CZK 8,000,000 to Party A
+    And Party A has an unmet call made on an exposure of CZK 5,000,000
+    When margin is calculated
+    Then the Net Exposure is CZK 3,000,000 in favour of Party A
+    And the Adjusted Net Exposure is CZK 3,000,000 in favour of Party A
+    And Party B must transfer CZK 1,000,000 to Party A
+
+  @id:equal-to-minimum @limb:minimum-exceeded
+  Scenario: A call for exactly the minimum cannot be made
+    The annex requires more than the minimum, and 500,000 is not more than 500,000.
+
+    Given a Minimum Transfer Amount of CZK 500,000
+    And a derivative worth CZK 500,000 to Party A
+    When margin is calculated
+    Then the Net Exposure is CZK 500,000 in favour of Party A
+    And no Margin is due
+
+  @id:just-above-minimum @limb:minimum-exceeded
+  Scenario: One haléř above the minimum, the whole amount moves
+    500,000.01 is more than the minimum, which is not deducted.
+
+    Given a Minimum Transfer Amount of CZK 500,000
+    And a derivative worth CZK 500,000.01 to Party B
+    When margin is calculated
+    Then the Net Exposure is CZK 500,000.01 in favour of Party B
+    And Party A must transfer CZK 500,000.01 to Party B
+
+  @id:just-below-minimum @limb:minimum-exceeded
+  Scenario: An amount below the caller's minimum does not move
+    499,999.99 is below the 500,000 agreed for Party B's calls. Party A's lower minimum plays no
+    part.
+
+    Given a Minimum Transfer Amount of CZK 100,000 for calls by Party A
+    And a Minimum Transfer Amount of CZK 500,000 for calls by Party B
+    And a derivative worth CZK 499,999.99 to Party B
+    When margin is calculated
+    Then the Net Exposure is CZK 499,999.99 in favour of Party B
+    And no Margin is due
+
+  @id:callers-minimum @limb:minimum-exceeded
+  Scenario: The Provider's higher minimum does not stop a call
+    300,000 is more than the 100,000 agreed for Party A's calls.
+
+    Given a Minimum Transfer Amount of CZK 100,000 for calls by Party A
+    And a Minimum Transfer Amount of CZK 500,000 for calls by Party B
+    And a derivative worth CZK 300,000 to Party A
+    When margin is calculated
+    Then the Net Exposure is CZK 300,000 in favour of Party A
+    And Party B must transfer CZK 300,000 to Party A
+
+  @id:minimum-after-threshold @limb:threshold @limb:minimum-exceeded
+  Scenario: The minimum is tested on what is left after the threshold
+    2,400,000 less the threshold is 400,000, which is below the minimum of 500,000.
+
+    Given an Exposure Threshold of CZK 2,000,000 for Party B
+    And a Minimum Transfer Amount of CZK 500,000
+    And a derivative worth CZK 2,400,000 to Party B
+    When margin is calculated
+    Then the Net Exposure is CZK 2,400,000 in favour of Party B
+    And the Adjusted Net Exposure is CZK 2,400,000 in favour of Party B
+    And no Margin is due
+
+  @id:minimum-in-exact-arithmetic @limb:minimum-exceeded
+  Scenario: A sum that exactly equals the minimum does not move
+    100,000.10 plus 200,000.20 is exactly 300,000.30. Binary floating point makes it slightly
+    more.
+
+    Given a Minimum Transfer Amount of CZK 300,000.30
+    And a derivative worth CZK 100,000.10 to Party A
+    And a derivative worth CZK 200,000.20 to Party A
+    When margin is calculated
+    Then the Net Exposure is CZK 300,000.30 in favour of Party A
+    And no Margin is due
+
+  @id:limits-for-each-group @limb:threshold @limb:minimum-exceeded
+  Scenario: Each group has the whole threshold and the whole minimum
+    After the threshold of 2,000,000, the loans leave 400,000, which is below the minimum. The
+    derivatives leave 600,000, which moves.
+
+    Given an Exposure Threshold of CZK 2,000,000 for Party A
+    And a Minimum Transfer Amount of CZK 500,000
+    And "Morava share" is priced at CZK 1,000
+    And a securities loan in which Party B borrowed 2,400 of "Morava share"
+    And its Margin Ratio is 100%
+    And a derivative worth CZK 2,600,000 to Party A
+    When margin is calculated
+    Then the Net Exposure for the securities loans is CZK 2,400,000 in favour of Party A
+    And the Adjusted Net Exposure for the securities loans is CZK 2,400,000 in favour of Party A
+    And no Margin is due for the securities loans
+    And the Net Exposure for the derivatives is CZK 2,600,000 in favour of Party A
+    And the Adjusted Net Exposure for the derivatives is CZK 2,600,000 in favour of Party A
+    And Party B must transfer CZK 600,000 to Party A for the derivatives
+
+  @id:threshold-on-two-figures @limb:threshold
+  Scenario: The threshold applies to the figure taken from two Valuation Agents
+    Half of 3,000,000 plus 2,000,000 is 2,500,000. Party B's threshold leaves 500,000.
+
+    Given an Exposure Threshold of CZK 2,000,000 for Party B
+    And Party A calculates its own figure as CZK -2,000,000
+    And Party B calculates its own figure as CZK 3,000,000
+    When the two figures are compared
+    Then the Net Exposure is CZK 2,500,000 in favour of Party B
+    And the Adjusted Net Exposure is CZK 2,500,000 in favour of Party B
+    And Party A must transfer CZK 500,000 to Party B
+
+  @id:minimum-on-two-figures @limb:minimum-exceeded
+  Scenario: The minimum applies to the figure taken from two Valuation Agents
+    Party A's own 600,000 is above the minimum, but half of 600,000 plus 200,000 is only
+    400,000.
+
+    Given a Minimum Transfer Amount of CZK 500,000
+    And Party A calculates its own figure as CZK 600,000
+    And Party B calculates its own figure as CZK -200,000
+    When the two figures are compared
+    Then the Net Exposure is CZK 400,000 in favour of Party A
+    And the Adjusted Net Exposure is CZK 400,000 in favour of Party A
+    And no Margin is due
+
+  @id:delivery-equal-to-minimum @limb:minimum-exceeded
+  Scenario: A delivery equal to the caller's minimum is not acceptable
+    500,000 covers the call, but is not more than the minimum agreed for Party B's calls.
+
+    Given a Minimum Transfer Amount of CZK 100,000 for calls by Party A
+    And a Minimum Transfer Amount of CZK 500,000 for calls by Party B
+    And Party B has called for CZK 500,000
+    And the other party offers CZK 500,000 in cash
+    When the delivery is checked
+    Then the delivery is enough
+    And the delivery does not exceed the Minimum Transfer Amount
+    And the delivery is not acceptable
+
+  @id:delivery-just-above-minimum @limb:minimum-exceeded
+  Scenario: A delivery one haléř above the caller's minimum is acceptable
+    500,000.01 is more than the minimum for Party A's calls. Party B's higher minimum plays no
+    part.
+
+    Given a Minimum Transfer Amount of CZK 500,000 for calls by Party A
+    And a Minimum Transfer Amount of CZK 900,000 for calls by Party B
+    And Party A has called for CZK 500,000.01
+    And the other party offers CZK 500,000.01 in cash
+    When the delivery is checked
+    Then the delivery exceeds the Minimum Transfer Amount
+    And the delivery is acceptable
+
+  @id:minimum-on-market-value @limb:minimum-exceeded
+  Scenario: A delivery is tested against the minimum before its Valuation Percentage
+    The bonds count for only 480,000 at 80%, but their Market Value of 600,000 is above the
+    minimum.
+
+    Given a Minimum Transfer Amount of CZK 500,000
+    And "Vltava bond" is eligible at a Valuation Percentage of 80%
+    And "Vltava bond" is priced at CZK 10,000
+    And Party A has called for CZK 480,000
+    And the other party offers 60 of "Vltava bond"
+    When the delivery is checked
+    Then its eligible items have a Market Value of CZK 600,000
+    And it is worth CZK 480,000 after Valuation Percentages
+    And the delivery exceeds the Minimum Transfer Amount
+    And the delivery is acceptable
+
+  @id:minimum-ignores-ineligible-items @limb:minimum-exceeded
+  Scenario: Items that are not eligible do not help a delivery over the minimum
+    Only the 400,000 in cash counts. The unlisted bonds, worth 600,000, are left out.
+
+    Given a Minimum Transfer Amount of CZK 500,000
+    And "Vltava bond" is priced at CZK 10,000
+    And Party B has called for CZK 1,000,000
+    And the other party offers CZK 400,000 in cash
+    And the other party offers 60 of "Vltava bond"
+    When the delivery is checked
+    Then the delivery is not eligible
+    And its eligible items have a Market Value of CZK 400,000
+    And the delivery does not exceed the Minimum Transfer Amount
+    And the delivery is not acceptable
+
+  @id:limits-do-not-bar-return @limb:returns-excepted @limb:return-on-discharge
+  Scenario: Neither limit holds back a return on discharge
+    The 300,000 is below both the threshold and the minimum, and still goes back in full.
+
+    Given an Exposure Threshold of CZK 2,000,000 for Party A
+    And an Exposure Threshold of CZK 2,000,000 for Party B
+    And a Minimum Transfer Amount of CZK 500,000
+    And Party A holds CZK 300,000 in cash as Margin for the repos
+    And Party A has performed all its obligations
+    And Party B has performed all its obligations
+    When the rights to a return are determined
+    Then Party A must return to Party B all Margin held, worth CZK 300,000
