@@ -56,9 +56,9 @@ def as_junit(report: Report) -> str:
         or report.strays
         or (known and (known.unexpected_passes or known.unknown_ids))
     ):
-        case = _add(_add(root, "testsuite", name="run"), "testcase", classname="run", name="whole")
+        whole = _add(_add(root, "testsuite", name="run"), "testcase", classname="run", name="whole")
         notes = printable("\n".join(wording.reservations(report)), lines=True)
-        _add(case, "error", notes, message=wording.headline(report))
+        _add(whole, "error", notes, message=wording.headline(report))
     for element in (root, *root):
         _count(element)
     Xml.indent(root)

@@ -70,9 +70,9 @@ class Selection(_Part):
     clauses: list[str] = []
     cases: list[str] = []
     features: list[str] = []
-    readings: dict[str, str] = Field({}, description="The options demanded.")
+    readings: dict[str, str] = Field(default={}, description="The options demanded.")
     seed: int = 0
-    fresh: int = Field(0, description="Generated cases for each edition.")
+    fresh: int = Field(default=0, description="Generated cases for each edition.")
 
     @property
     def filtered(self) -> bool:

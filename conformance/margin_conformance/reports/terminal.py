@@ -1,4 +1,4 @@
-"""A report as plain text: the failures first, so that the verdict is the last thing on the screen."""
+"""A report as plain text. The failures come first, so that the verdict stays on the screen."""
 
 from collections.abc import Iterator, Sequence
 from textwrap import indent
