@@ -1,0 +1,223 @@
+@clause:2(10)
+Feature: Minimum Transfer Amount
+  Margin moves only if its Market Value is more than the agreed minimum, and then it moves in full.
+  Returns under 2(7) and 2(11) are excepted.
+
+  Background:
+    Given an agreement in CZK
+
+  @id:boundary-below @limb:minimum-exceeded
+  Scenario: An amount one heller below the minimum does not move
+    499,999.99 is less than 500,000.
+
+    Given a Minimum Transfer Amount of CZK 500,000
+    And a derivative worth CZK 499,999.99 to Party A
+    When margin is calculated
+    Then the Net Exposure VM is CZK 499,999.99 in favour of Party A
+    And no Margin is due
+
+  @id:equal-to-minimum @limb:minimum-exceeded
+  Scenario: An amount equal to Party A's minimum does not move
+    500,000 does not exceed 500,000.
+
+    Given a Minimum Transfer Amount of CZK 500,000
+    And a derivative worth CZK 500,000 to Party A
+    When margin is calculated
+    Then the Net Exposure VM is CZK 500,000 in favour of Party A
+    And no Margin is due
+
+  @id:boundary-above @limb:minimum-exceeded
+  Scenario: An amount one heller above the minimum moves in full
+    The minimum is not a threshold, so nothing is taken off the 500,000.01.
+
+    Given a Minimum Transfer Amount of CZK 500,000
+    And a derivative worth CZK 500,000.01 to Party A
+    When margin is calculated
+    Then the Net Exposure VM is CZK 500,000.01 in favour of Party A
+    And Party B must transfer CZK 500,000.01 to Party A
+
+  @id:sum-equal-to-minimum @limb:minimum-exceeded
+  Scenario: A sum that comes exactly to Party B's minimum does not move
+    100,000.10 and 200,000.20 make 300,000.30 and no more.
+
+    Given a Minimum Transfer Amount of CZK 300,000.30
+    And a derivative worth CZK 100,000.10 to Party B
+    And a derivative worth CZK 200,000.20 to Party B
+    When margin is calculated
+    Then the Net Exposure VM is CZK 300,000.30 in favour of Party B
+    And no Margin is due
+
+  @id:callers-minimum-passed @limb:minimum-exceeded
+  Scenario: The minimum is that of the party that calls
+    300,000 exceeds Party B's 100,000. Party A's 500,000 plays no part.
+
+    Given a Minimum Transfer Amount of CZK 500,000 for calls by Party A
+    And a Minimum Transfer Amount of CZK 100,000 for calls by Party B
+    And a derivative worth CZK 300,000 to Party B
+    When margin is calculated
+    Then the Net Exposure VM is CZK 300,000 in favour of Party B
+    And Party A must transfer CZK 300,000 to Party B
+
+  @id:callers-minimum-not-passed @limb:minimum-exceeded
+  Scenario: The other party's lower minimum does not help a caller
+    300,000 does not exceed Party A's 500,000.
+
+    Given a Minimum Transfer Amount of CZK 500,000 for calls by Party A
+    And a Minimum Transfer Amount of CZK 100,000 for calls by Party B
+    And a derivative worth CZK 300,000 to Party A
+    When margin is calculated
+    Then the Net Exposure VM is CZK 300,000 in favour of Party A
+    And no Margin is due
+
+  @id:none-agreed @limb:minimum-default
+  Scenario: With no minimum agreed, one heller moves
+    The minimum is zero, and Party B is one heller short.
+
+    Given a derivative worth CZK 1,000,000.01 to Party B
+    And Party B holds CZK 1,000,000 in cash as Margin
+    When margin is calculated
+    Then Party A must transfer CZK 0.01 to Party B
+
+  @id:agreed-for-one-party @limb:minimum-default
+  Scenario: A minimum agreed for one party leaves the other's at zero
+    Party B's minimum does not stop Party A from calling 1,000.
+
+    Given a Minimum Transfer Amount of CZK 500,000 for calls by Party B
+    And a derivative worth CZK 1,000 to Party A
+    When margin is calculated
+    Then the Net Exposure VM is CZK 1,000 in favour of Party A
+    And Party B must transfer CZK 1,000 to Party A
+
+  @id:surplus-below-minimum @limb:minimum-exceeded
+  Scenario: The minimum holds back an ordinary return of surplus Margin
+    Party A holds 400,000 too much. That is not an excepted return, and it is below Party B's minimum.
+
+    Given a Minimum Transfer Amount of CZK 500,000 for calls by Party B
+    And a derivative worth CZK 2,600,000 to Party A
+    And Party A holds CZK 3,000,000 in cash as Margin
+    When margin is calculated
+    Then the Net Exposure VM is CZK 400,000 in favour of Party B
+    And no Margin is due
+
+  @id:tested-after-unmet-call @limb:minimum-exceeded @limb:unmet-call
+  Scenario: The minimum is tested after an unmet call is deducted
+    3,400,000 less the 3,000,000 already called leaves only 400,000.
+
+    Given a Minimum Transfer Amount of CZK 500,000
+    And a derivative worth CZK 3,400,000 to Party A
+    And Party A has an unmet call made on an exposure of CZK 3,000,000
+    When margin is calculated
+    Then the Net Exposure VM is CZK 400,000 in favour of Party A
+    And no Margin is due
+
+  @id:tested-on-two-agents-figure @limb:minimum-exceeded @limb:half-difference
+  Scenario: The minimum is tested on the figure that two agents' results produce
+    Party B claims 700,000, but half the gap is 500,000, which does not exceed the minimum.
+
+    Given a Minimum Transfer Amount of CZK 500,000
+    And the parties have designated Party A and Party B as Valuation Agents
+    And Party A calculates its own figure as CZK -300,000
+    And Party B calculates its own figure as CZK 700,000
+    When the two figures are compared
+    Then the Net Exposure VM is CZK 500,000 in favour of Party B
+    And no Margin is due
+
+  @id:uncontested-equal-to-minimum @limb:minimum-exceeded @limb:uncontested-part @reading:uncontested-minimum
+  Scenario: An uncontested part is exactly the minimum
+    The admitted 500,000 does not exceed the minimum, so it moves only if the minimum is waived.
+
+    Given a Minimum Transfer Amount of CZK 500,000
+    And the Valuation Agent puts the exposure at CZK 2,000,000 in favour of Party A
+    And the disputing party puts it at CZK 500,000 in favour of Party A
+    When the dispute is worked through
+    Then on the "applies" reading, no uncontested amount is due
+    But on the "waived" reading, Party B must transfer an uncontested CZK 500,000 to Party A
+
+  @id:independent-amount-not-added @limb:minimum-ignores-independent
+  Scenario: An Independent Amount does not lift a call over the minimum
+    The 300,000 is tested alone, without the 400,000 that Party B also owes.
+
+    Given a Minimum Transfer Amount of CZK 500,000
+    And an Independent Amount of CZK 400,000 in favour of Party A
+    And a derivative worth CZK 300,000 to Party A
+    When margin is calculated
+    Then the Net Exposure VM is CZK 300,000 in favour of Party A
+    And no Margin is due
+
+  @id:independent-amount-not-deducted @limb:minimum-ignores-independent
+  Scenario: An Independent Amount that is held does not pull a call under the minimum
+    The 600,000 is tested alone, without deducting the 400,000 that Party B holds.
+
+    Given a Minimum Transfer Amount of CZK 500,000
+    And an Independent Amount of CZK 400,000 in favour of Party B
+    And a derivative worth CZK 600,000 to Party B
+    And Party B holds CZK 400,000 in cash as an Independent Amount
+    When margin is calculated
+    Then the Net Exposure VM is CZK 600,000 in favour of Party B
+    And Party A must transfer CZK 600,000 to Party B
+
+  @id:delivery-equal-to-minimum @limb:minimum-exceeded
+  Scenario: A delivery equal to the minimum is not acceptable
+    It covers the call, but 500,000 does not exceed Party B's minimum.
+
+    Given a Minimum Transfer Amount of CZK 500,000 for calls by Party B
+    And Party B has called for CZK 500,000
+    And the other party offers CZK 500,000 in cash
+    When the delivery is checked
+    Then the delivery is enough
+    But the delivery does not exceed the Minimum Transfer Amount
+    And the delivery is not acceptable
+
+  @id:delivery-tested-at-market-value @limb:minimum-exceeded
+  Scenario: A delivery is tested as a whole, before Valuation Percentages
+    Shares worth 400,000 and 150,000 in cash make 550,000. That passes, though they count for only 470,000.
+
+    Given a Minimum Transfer Amount of CZK 500,000 for calls by Party A
+    And a Minimum Transfer Amount of CZK 900,000 for calls by Party B
+    And "Vltava shares" is eligible at a Valuation Percentage of 80%
+    And "Vltava shares" is priced at CZK 1,000
+    And Party A has called for CZK 470,000
+    And the other party offers 400 of "Vltava shares"
+    And the other party offers CZK 150,000 in cash
+    When the delivery is checked
+    Then its eligible items have a Market Value of CZK 550,000
+    And it is worth CZK 470,000 after Valuation Percentages
+    And the delivery exceeds the Minimum Transfer Amount
+
+  @id:ineligible-items-not-counted @limb:minimum-exceeded @limb:still-owed
+  Scenario: Ineligible items do not lift a delivery over the minimum
+    The shares were never named, so only the 400,000 in cash is tested.
+
+    Given a Minimum Transfer Amount of CZK 500,000
+    And "Vltava shares" is priced at CZK 1,000
+    And Party A has called for CZK 700,000
+    And the other party offers CZK 400,000 in cash
+    And the other party offers 300 of "Vltava shares"
+    When the delivery is checked
+    Then the delivery does not exceed the Minimum Transfer Amount
+
+  @id:ineligible-return-excepted @limb:minimum-exceptions
+  Scenario: Ineligible Margin goes back however little it is worth
+    The shares are worth 100,000, well below the minimum of 500,000.
+
+    Given Business Days follow the CZ calendar
+    And a Minimum Transfer Amount of CZK 500,000
+    And "Vltava shares" is eligible
+    And "Vltava shares" is priced at CZK 1,000
+    And Party A holds 100 of "Vltava shares" as Margin
+    And Party A delivered a Legal Ineligibility Notice on Monday 2 March 2026
+    And the notice names Tuesday 10 March 2026
+    And the giver has demanded its return
+    When the standing of that Margin on Tuesday 10 March 2026 is determined
+    Then the holder must return it
+
+  @id:final-return-excepted @limb:minimum-exceptions
+  Scenario: Margin goes back on discharge however little it is worth
+    The last 100,000 is returned despite the minimum of 500,000.
+
+    Given a Minimum Transfer Amount of CZK 500,000
+    And Party B holds CZK 100,000 in cash as Margin
+    And Party A has performed all its obligations
+    And Party B has performed all its obligations
+    When the rights to a return are determined
+    Then Party B must return to Party A all Margin held, worth CZK 100,000

@@ -1,0 +1,104 @@
+@clause:2(8)
+Feature: Reinstatement of eligibility
+  On a reasonable request the Recipient reviews notified Margin, and withdraws its notice if the Margin
+  is lawful again. The Margin counts from the delivery of that withdrawal.
+
+  Background:
+    Given an agreement in CZK
+    And Business Days follow the CZ calendar
+    And "Vltava shares" is eligible at a Valuation Percentage of 80%
+    And "Vltava shares" is priced at CZK 1,000
+
+  @id:must-rescind @limb:review @limb:rescind @limb:eligible-again
+  Scenario: A favourable review obliges the Recipient to rescind
+    The finding alone restores nothing. Until the rescission is delivered, the shares stay at nil.
+
+    Given Party A holds 2,000 of "Vltava shares" as Margin
+    And Party A delivered a Legal Ineligibility Notice on Monday 2 March 2026
+    And the notice names Tuesday 10 March 2026
+    And the giver has reasonably asked for a review of its eligibility
+    And the holder finds it legally eligible again
+    When the standing of that Margin on Monday 23 March 2026 is determined
+    Then the holder must rescind the notice
+    But it counts for nothing as Margin
+
+  @id:still-unlawful @limb:review @limb:rescind
+  Scenario: The notice stays if the review finds no change
+    A request does not by itself oblige Party B to rescind.
+
+    Given Party B holds 2,000 of "Vltava shares" as Margin
+    And Party B delivered a Legal Ineligibility Notice on Monday 2 March 2026
+    And the notice names Tuesday 10 March 2026
+    And the giver has reasonably asked for a review of its eligibility
+    When the standing of that Margin on Monday 23 March 2026 is determined
+    Then the holder need not rescind the notice
+    And it counts for nothing as Margin
+
+  @id:no-request @limb:review
+  Scenario: The duty begins only with the Provider's request
+    The shares are lawful again, but Party B has not asked for a review.
+
+    Given Party A holds 2,000 of "Vltava shares" as Margin
+    And Party A delivered a Legal Ineligibility Notice on Monday 2 March 2026
+    And the notice names Tuesday 10 March 2026
+    And the holder finds it legally eligible again
+    When the standing of that Margin on Monday 23 March 2026 is determined
+    Then the holder need not rescind the notice
+
+  @id:nothing-to-rescind @limb:rescind
+  Scenario: A notice that never had effect need not be rescinded
+    The oral notice did not stop the shares from counting for 1,600,000.
+
+    Given Party B holds 2,000 of "Vltava shares" as Margin
+    And Party B delivered a Legal Ineligibility Notice on Monday 2 March 2026
+    And the notice names Tuesday 10 March 2026
+    And the notice is not in writing
+    And the giver has reasonably asked for a review of its eligibility
+    And the holder finds it legally eligible again
+    When the standing of that Margin on Monday 23 March 2026 is determined
+    Then the holder need not rescind the notice
+    And it counts for CZK 1,600,000 as Margin
+
+  @id:eve-of-rescission @limb:eligible-again @limb:rescind
+  Scenario: A rescission does not reach back
+    It is delivered on 24 March. On 23 March it is still owed, and the shares are still at nil.
+
+    Given Party B holds 2,000 of "Vltava shares" as Margin
+    And Party B delivered a Legal Ineligibility Notice on Monday 2 March 2026
+    And the notice names Tuesday 10 March 2026
+    And the giver has reasonably asked for a review of its eligibility
+    And the holder finds it legally eligible again
+    And written rescission of the notice is delivered on Tuesday 24 March 2026
+    When the standing of that Margin on Monday 23 March 2026 is determined
+    Then it counts for nothing as Margin
+    And the holder must rescind the notice
+
+  @id:counts-from-rescission @limb:eligible-again
+  Scenario: The Margin counts again on the day that the rescission is delivered
+    There is no waiting period: 2,000,000 at 80% is 1,600,000 on 24 March.
+
+    Given Party B holds 2,000 of "Vltava shares" as Margin
+    And Party B delivered a Legal Ineligibility Notice on Monday 2 March 2026
+    And the notice names Tuesday 10 March 2026
+    And the giver has reasonably asked for a review of its eligibility
+    And the holder finds it legally eligible again
+    And written rescission of the notice is delivered on Tuesday 24 March 2026
+    When the standing of that Margin on Tuesday 24 March 2026 is determined
+    Then the Transfer Ineligibility Date is Tuesday 10 March 2026
+    And it counts for CZK 1,600,000 as Margin
+    And the holder need not rescind the notice
+
+  @id:no-return-after-rescission @limb:eligible-again @limb:return-on-demand
+  Scenario: Reinstated Margin can no longer be demanded back
+    The 500 notified shares are eligible again, so all 2,000 count and stay with Party A.
+
+    Given Party A holds 2,000 of "Vltava shares" as Margin
+    And Party A delivered a Legal Ineligibility Notice on Monday 2 March 2026
+    And the notice names Tuesday 10 March 2026
+    And the notice covers only 500 of it
+    And the holder finds it legally eligible again
+    And written rescission of the notice is delivered on Tuesday 24 March 2026
+    And the giver has demanded its return
+    When the standing of that Margin on Wednesday 25 March 2026 is determined
+    Then it counts for CZK 1,600,000 as Margin
+    And the holder need not return it

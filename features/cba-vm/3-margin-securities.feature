@@ -1,0 +1,211 @@
+@clause:3
+Feature: Provisions applicable to Margin Securities
+  The Provider may swap securities for acceptable securities without consent. After a special event
+  either party may have them replaced. Here 2,000 shares are worth 2,000,000 and count for 1,600,000.
+
+  Background:
+    Given an agreement in CZK
+    And "Vltava shares" is eligible at a Valuation Percentage of 80%
+    And "Vltava shares" is priced at CZK 1,000
+    And "CZGB 2032" is eligible
+    And "CZGB 2032" is priced at CZK 100 per 100
+
+  @id:securities-without-consent @limb:no-consent @limb:substitution
+  Scenario: The Provider may swap securities for securities without asking for consent
+    The bonds have a lower Market Value than the shares, but count for the same 1,600,000.
+
+    Given Party A holds 2,000 of "Vltava shares" as Margin
+    And Party B asks for a substitution
+    And the replacement offered is 1,600,000 of "CZGB 2032"
+    When the substitution is considered
+    Then the holder's consent is not needed
+    And a substitution is not required
+    And the replacement is enough
+    And the substitution may go ahead
+
+  @id:recipient-cannot-refuse @limb:no-consent
+  Scenario: The Recipient cannot block such a swap
+    Party B objects, but bonds worth 1,700,000 more than cover the 1,600,000.
+
+    Given Party B holds 2,000 of "Vltava shares" as Margin
+    And Party A asks for a substitution
+    And the replacement offered is 1,700,000 of "CZGB 2032"
+    And the holder does not consent
+    When the substitution is considered
+    Then the holder's consent is not needed
+    And the replacement is enough
+    And the substitution may go ahead
+
+  @id:one-heller-short @limb:substitution
+  Scenario: A replacement that is one heller short is not allowed
+    The bonds count for 1,599,999.99 against 1,600,000.
+
+    Given Party A holds 2,000 of "Vltava shares" as Margin
+    And Party B asks for a substitution
+    And the replacement offered is 1,599,999.99 of "CZGB 2032"
+    When the substitution is considered
+    Then the replacement falls short by CZK 0.01
+    And the substitution may not go ahead
+
+  @id:measured-after-percentage @limb:substitution
+  Scenario: A replacement is measured after its Valuation Percentage
+    The shares match the bonds' Market Value of 2,000,000, but count for 400,000 less.
+
+    Given Party B holds 2,000,000 of "CZGB 2032" as Margin
+    And Party A asks for a substitution
+    And the replacement offered is 2,000 of "Vltava shares"
+    When the substitution is considered
+    Then the replacement falls short by CZK 400,000
+    And the substitution may not go ahead
+
+  @id:unnamed-replacement @limb:no-consent @limb:specified-securities
+  Scenario: The new securities must have been named as eligible
+    The units were not, so they count for nothing against 1,600,000.
+
+    Given "Morava units" is priced at CZK 500
+    And Party A holds 2,000 of "Vltava shares" as Margin
+    And Party B asks for a substitution
+    And the replacement offered is 4,000 of "Morava units"
+    When the substitution is considered
+    Then the replacement falls short by CZK 1,600,000
+    And the substitution may not go ahead
+
+  @id:unlawful-part-of-replacement @limb:no-consent @limb:lawful-at-transfer
+  Scenario: Every one of the new securities must be lawful
+    The bonds alone cover the 1,600,000, but the units offered with them fail the legal test.
+
+    Given "Morava units" is eligible
+    And "Morava units" is priced at CZK 500
+    And Party B holds 2,000 of "Vltava shares" as Margin
+    And Party A asks for a substitution
+    And the replacement offered includes 1,600,000 of "CZGB 2032"
+    And the replacement offered includes 100 of "Morava units"
+    And it is not legally eligible at transfer
+    When the substitution is considered
+    Then the replacement is enough
+    But the substitution may not go ahead
+
+  @id:cash-needs-consent @limb:substitution @limb:no-consent
+  Scenario: A replacement that includes cash needs consent
+    1,000,000 in bonds and 600,000 in cash are enough, but only a swap into securities is free of consent.
+
+    Given Party A holds 2,000 of "Vltava shares" as Margin
+    And Party B asks for a substitution
+    And the replacement offered includes 1,000,000 of "CZGB 2032"
+    And the replacement offered includes CZK 600,000 in cash
+    When the substitution is considered
+    Then the replacement is enough
+    But the holder's consent is needed
+    And the substitution may not go ahead
+
+  @id:cash-with-consent @limb:substitution
+  Scenario: Cash may replace securities if the Recipient consents
+    EUR 64,000 at 25 is the 1,600,000 needed.
+
+    Given cash in EUR is eligible
+    And EUR 1 is worth CZK 25
+    And Party B holds 2,000 of "Vltava shares" as Margin
+    And Party A asks for a substitution
+    And the replacement offered is EUR 64,000 in cash
+    And the holder consents
+    When the substitution is considered
+    Then the holder's consent is needed
+    And the substitution may go ahead
+
+  @id:replacing-cash-needs-consent @limb:no-consent
+  Scenario: Securities cannot replace Cash Margin without consent
+    The freedom covers only the replacement of securities, and Party A refuses.
+
+    Given Party A holds CZK 1,600,000 in cash as Margin
+    And Party B asks for a substitution
+    And the replacement offered is 1,600,000 of "CZGB 2032"
+    And the holder does not consent
+    When the substitution is considered
+    Then the holder's consent is needed
+    And the substitution may not go ahead
+
+  @id:recipient-cannot-demand @limb:no-consent @limb:special-event
+  Scenario: Without a special event the Recipient cannot demand a swap
+    The right to substitute belongs to Party B, which gave the shares.
+
+    Given Party A holds 2,000 of "Vltava shares" as Margin
+    And Party A asks for a substitution
+    And the replacement offered is 1,600,000 of "CZGB 2032"
+    When the substitution is considered
+    Then a substitution is not required
+    And the substitution may not go ahead
+
+  @id:special-event-recipient-asks @limb:special-event
+  Scenario: After a special event the Recipient may have the securities replaced
+    Party A's request is enough, and the bonds cover the 1,600,000.
+
+    Given Party A holds 2,000 of "Vltava shares" as Margin
+    And a special event has occurred
+    And Party A asks for a substitution
+    And the replacement offered is 1,600,000 of "CZGB 2032"
+    When the substitution is considered
+    Then a substitution is required
+    And the substitution may go ahead
+
+  @id:special-event-provider-asks @limb:special-event
+  Scenario: After a special event the Provider may replace the securities even with cash
+    Party B's refusal makes no difference, since 1,600,000 in koruna is acceptable Margin.
+
+    Given Party B holds 2,000 of "Vltava shares" as Margin
+    And a special event has occurred
+    And Party A asks for a substitution
+    And the replacement offered is CZK 1,600,000 in cash
+    And the holder does not consent
+    When the substitution is considered
+    Then a substitution is required
+    And the holder's consent is not needed
+    And the substitution may go ahead
+
+  @id:special-event-no-request @limb:special-event
+  Scenario: A special event changes nothing until a party asks
+    Neither party has asked, so the shares stay.
+
+    Given Party A holds 2,000 of "Vltava shares" as Margin
+    And a special event has occurred
+    And the replacement offered is 1,600,000 of "CZGB 2032"
+    When the substitution is considered
+    Then a substitution is not required
+    And the substitution may not go ahead
+
+  @id:special-event-bad-replacement @limb:special-event
+  Scenario: The replacement after a special event must still be acceptable
+    The shares have to be replaced, but not with dollars, which were never agreed.
+
+    Given USD 1 is worth CZK 20
+    And Party B holds 2,000 of "Vltava shares" as Margin
+    And a special event has occurred
+    And Party B asks for a substitution
+    And the replacement offered is USD 80,000 in cash
+    When the substitution is considered
+    Then a substitution is required
+    But the replacement falls short by CZK 1,600,000
+    And the substitution may not go ahead
+
+  @id:special-event-not-for-cash @limb:special-event
+  Scenario: A special event gives no right to have Cash Margin replaced
+    The rule is for securities, so the swap still needs Party A's consent.
+
+    Given Party A holds CZK 1,600,000 in cash as Margin
+    And a special event has occurred
+    And Party B asks for a substitution
+    And the replacement offered is 1,600,000 of "CZGB 2032"
+    When the substitution is considered
+    Then a substitution is not required
+    And the holder's consent is needed
+    And the substitution may not go ahead
+
+  @id:distribution-owed @limb:distributions @limb:margin-claims
+  Scenario: A Distribution that the Recipient has not passed on counts in full
+    The shares count for 1,600,000 and the dividend for all its 100,000, which leaves 300,000 of 2,000,000.
+
+    Given a derivative worth CZK 2,000,000 to Party A
+    And Party A holds 2,000 of "Vltava shares" as Margin
+    And a Distribution of CZK 100,000 on it has not been passed on
+    When margin is calculated
+    Then the Net Exposure VM is CZK 300,000 in favour of Party A
+    And Party B must transfer CZK 300,000 to Party A
