@@ -61,7 +61,7 @@ def failure(case: CaseRecord) -> str:
 def _edition(edition: EditionRecord) -> Iterator[str]:
     yield printable(f"{edition.id}: {edition.title}")
     rows = [
-        (c.number, c.title[:44], *(n for _, n in c.summary), wording.clause_verdict(c))
+        (c.number, c.title, *(n for _, n in c.summary), wording.clause_verdict(c))
         for c in edition.clauses
         if c.summary.total
     ]
