@@ -7,7 +7,20 @@ import typer
 
 from ..errors import CannotRun
 from ..text import printable
-from . import certify, check, diff, export, new_edition, schema, serve, verify
+from . import (
+    ask,
+    call,
+    certify,
+    check,
+    diff,
+    export,
+    init,
+    interest,
+    new_edition,
+    schema,
+    serve,
+    verify,
+)
 
 app = typer.Typer(
     help="An executable specification of the margin annexes to the European Master Agreement.",
@@ -20,6 +33,10 @@ app.command()(certify.certify)
 app.command()(export.export)
 app.command()(verify.verify)
 app.command()(diff.diff)
+app.command()(init.init)
+app.command()(call.call)
+app.command()(interest.interest)
+app.command()(ask.ask)
 app.command()(new_edition.new_edition)
 app.command()(check.check)
 app.command()(schema.schema)

@@ -1,0 +1,194 @@
+"""The agreement file: the protocol's `agreement` in TOML, with the parties' names."""
+
+import re
+import tomllib
+from dataclasses import dataclass, field
+from datetime import date, time
+from pathlib import Path
+from typing import Any
+
+from pydantic import ValidationError
+
+from margin_reference import Problem, Refusal
+from margin_reference.model import errors
+from margin_reference.model.agreement import Agreement
+from margin_reference.model.validation import problems_in
+from margin_reference.registry import load_edition
+
+from ..suite.cases import Json
+from . import limits
+from .cells import CellReader
+from .columns import Kind
+from .decoding import Text, accented_words, decode, read_bytes
+from .faults import BadFiles, Place, suggestion
+from .intake import Intake
+from .numbers import Ambiguous
+
+FORMAT = 1
+_KINDS: dict[str, Kind] = {
+    **dict.fromkeys(["exposure_threshold", "minimum_transfer_amount", "amount"], "number"),
+    **dict.fromkeys(["valuation_percentage", "rate", "spread"], "percentage"),
+    **dict.fromkeys(["holidays", "interest_dates", "valuation_dates", "transfer_date"], "date"),
+    **dict.fromkeys(["base_currency", "currency", "calendars", "countries"], "code"),
+    "in_favour_of": "party",
+    "security": "text",
+    "group": "text",
+}
+_KEYS = [*Agreement.model_fields, *_KINDS, "parties", "format"]
+
+
+class _Float(str):
+    """A TOML float as it was typed, since 200.000 may have been meant as two hundred thousand."""
+
+
+@dataclass
+class AgreementFile:
+    file: str
+    lines: list[str] = field(default_factory=list)
+    #: The protocol's `agreement`, less whatever has been reported as faulty.
+    params: Json = field(default_factory=dict)
+    #: None where not even the edition and the Base Currency are known.
+    terms: Agreement | None = None
+
+    def place(self, path: errors.Path) -> Place:
+        """TOML parsers keep no positions, so each key is sought after the one that holds it."""
+        line, found, key = 0, None, ""
+        for part in path:
+            if isinstance(part, str):
+                key = re.escape(part)
+                hits = self._find(rf"(^|[\[{{,.])\s*[\"']?{key}[\"']?\s*[=\].]", line)
+            else:
+                hits = (self._find(rf"\[\[\s*{key}\s*\]\]", line) or self._find("{", line))[part:]
+            if not hits:
+                break
+            line, found = hits[0], hits[0] + 1
+        numbered = "".join(f" {p + 1}" if isinstance(p, int) else f".{p}" for p in path)
+        return Place(self.file, found, numbered.lstrip(".") or None)
+
+    def _find(self, pattern: str, start: int) -> list[int]:
+        lines = enumerate(self.lines[start:], start)
+        return [number for number, line in lines if re.search(pattern, line.partition("#")[0])]
+
+
+def read_agreement(path: Path, intake: Intake) -> AgreementFile:
+    found = AgreementFile(str(path))
+    try:
+        decoded = decode(read_bytes(path, limits.AGREEMENT_BYTES), found.file, "agreement", intake)
+        found.lines = re.split(r"\r\n|\r|\n", decoded.text)
+        written = _parse(found)
+    except BadFiles as error:
+        intake.faults += error.faults
+        return found
+    if not decoded.doubtful:
+        intake.words |= accented_words(decoded.text)
+    if (version := written.pop("format", FORMAT)) != FORMAT:
+        cause = f"is {version}, and this release of marginspec reads format {FORMAT}"
+        intake.faults.append(found.place(("format",)).fault(cause))
+        return found
+    _read_parties(written.pop("parties", {}), found, decoded, intake)
+    before = len(intake.faults)
+    found.params = _restated(written, found, decoded, intake)
+    _validate(found, {fault.column for fault in intake.faults[before:]}, intake)
+    return found
+
+
+def _parse(found: AgreementFile) -> Json:
+    try:
+        return tomllib.loads("\n".join(found.lines), parse_float=_Float)
+    except (ValueError, RecursionError) as error:
+        cause, _, where = str(error).partition(" (at ")
+        line = int(at[1]) if (at := re.match(r"line (\d+)", where)) else len(found.lines)
+        text = found.lines[line - 1]
+        if re.search("[“”„‘’]", text):
+            cause += '; use straight quotation marks (")'
+        elif re.search(r"=\s*[^\s\"'\[{]", text):
+            cause += '; put the value in quotation marks, as in "98%" or "1,000,000"'
+        raise BadFiles([Place(found.file, line).fault(f"is not valid TOML: {cause}")]) from None
+
+
+def _read_parties(names: object, found: AgreementFile, decoded: Text, intake: Intake) -> None:
+    if not isinstance(names, dict):
+        intake.faults.append(found.place(("parties",)).fault('write [parties], then A = "name"'))
+        return
+    read = CellReader("agreement", intake, doubtful=decoded.doubtful).reader("text")
+    for party, name in names.items():
+        try:
+            if party not in ("A", "B"):
+                raise ValueError(f"the parties are A and B{_misplaced(party)}")
+            if not isinstance(name, str) or not name.strip():
+                raise ValueError("must be a name in quotation marks")
+            taken = [*intake.parties.values(), "B" if party == "A" else "A"]
+            if name.strip().casefold() in map(str.casefold, taken):
+                raise ValueError("must differ from the other party's name")
+            intake.parties[party] = str(read(name.strip()))
+        except ValueError as error:
+            intake.faults.append(found.place(("parties", party)).fault(str(error)))
+
+
+def _misplaced(key: object) -> str:
+    """In TOML, a key belongs to the last [heading] above it."""
+    return "; move this line above the first [heading]" if key in Agreement.model_fields else ""
+
+
+def _restated(written: Json, found: AgreementFile, decoded: Text, intake: Intake) -> Json:
+    reader = CellReader("agreement", intake, doubtful=decoded.doubtful)
+
+    def restate(value: Any, path: errors.Path, report: bool) -> Any:
+        if isinstance(value, dict):
+            return {key: restate(each, (*path, key), report) for key, each in value.items()}
+        if isinstance(value, list):
+            return [restate(each, (*path, index), report) for index, each in enumerate(value)]
+        if isinstance(value, time):
+            return value.isoformat().removesuffix(":00")
+        kind = _KINDS.get(next((p for p in path[::-1] if isinstance(p, str) and p[1:]), ""))
+        if kind is None:
+            return value
+        cell = value.replace("_", "") if isinstance(value, _Float) else str(value).strip()
+        try:
+            if kind == "percentage" and not cell.endswith("%"):
+                raise ValueError('must be a percentage in quotation marks, such as "98%"')
+            try:
+                return reader.reader(kind)(value if type(value) is date else cell)
+            except Ambiguous as doubt:
+                return reader.settle(cell, doubt)
+        except ValueError as error:
+            if report:
+                intake.faults.append(found.place(path).fault(str(error)))
+            return None
+
+    restate(written, (), report=False)  # so that a later value can settle an earlier one
+    params: Json = restate(written, (), report=True)
+    return params
+
+
+def _validate(found: AgreementFile, reported: set[str | None], intake: Intake) -> None:
+    """Faulty elections are reported and set aside, so that the book can still be checked."""
+    while found.terms is None:
+        try:
+            terms = Agreement.model_validate(found.params)
+            load_edition(terms.edition)
+            found.terms = terms
+            return
+        except ValidationError as error:
+            problems = problems_in(error)
+        except Refusal as refusal:
+            problems = [each._replace(path=each.path[1:]) for each in refusal.problems]
+        for problem in problems:
+            place = found.place(problem.path)
+            if place.column not in reported:
+                intake.faults.append(place.fault(_reworded(problem)))
+        faulty = {problem.path[0] if problem.path else "edition" for problem in problems}
+        found.params = {key: each for key, each in found.params.items() if key not in faulty}
+        if faulty & {"edition", "base_currency"}:
+            return
+
+
+def _reworded(problem: Problem) -> str:
+    key = problem.path[-1] if problem.path else ""
+    if problem.path[1:] and _misplaced(key):
+        return f"does not belong here{_misplaced(key)}"
+    if problem.cause == "is not a known field":
+        return f"is not a known election{suggestion(str(key), _KEYS)}"
+    if problem.cause == "must be an object" and key in _KINDS:
+        return f"needs a figure for each party: {key} = {{ A = 100_000, B = 100_000 }}"
+    return problem.cause.replace("an object", "a table").replace("a valid list", "a list in [ ]")

@@ -1,0 +1,80 @@
+"""Numbers as people write them, restated as the protocol writes them."""
+
+import re
+from decimal import Decimal
+
+from .faults import quoted
+
+
+class Ambiguous(Exception):
+    """The value means one thing under each of two conventions."""
+
+    def __init__(self, meanings: dict[str, str]) -> None:
+        self.meanings = meanings
+
+
+_WHOLE = re.compile(r"-?[0-9]+").fullmatch
+_EITHER = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}").fullmatch
+_EXPONENT = re.compile(r"[0-9]+([.,][0-9]+)?[eE][+-]?[0-9]{1,2}").fullmatch
+_SPELLINGS = str.maketrans(dict.fromkeys("\u00a0\u202f\u2009'’", " ") | dict.fromkeys("−–", "-"))
+_MARKS = {".": "point", ",": "comma"}
+_OPPOSITE = {"point": "comma", "comma": "point"}
+_FORMS = [
+    re.compile(
+        rf"(?P<whole>[0-9]*|[1-9][0-9]{{0,2}}(?P<gap>[ {gap}])[0-9]{{3}}(?:(?P=gap)[0-9]{{3}})*)"
+        rf"(?:(?P<mark>[{mark}])(?P<part>[0-9]+))?"
+    ).fullmatch
+    for mark, gap in (".,", ",.")
+]
+
+
+def _unsigned(text: str) -> tuple[str, str]:
+    if text.startswith("(") and text.endswith(")"):
+        return "-", text[1:-1].strip()
+    if text.startswith(("-", "+")):
+        return text[0].strip("+"), text[1:].lstrip()
+    return ("-", text[:-1].rstrip()) if text.endswith("-") else ("", text)
+
+
+def read_number(text: str, *, thousands: bool = True) -> tuple[str, str | None]:
+    """The number, and the decimal mark that it proves its file to use, if it proves one.
+
+    Without `thousands`, a lone point or comma is the decimal mark, as it is in any percentage.
+    """
+    if _WHOLE(text):
+        return text, None
+    sign, digits = _unsigned(text if text.isascii() and "'" not in text else _respelt(text))
+    if _EITHER(digits):
+        mark, decimal = _MARKS[digits[-4]], f"{sign}{digits[:-4]}.{digits[-3:]}"
+        if not thousands:
+            return decimal, mark
+        raise Ambiguous({mark: decimal, _OPPOSITE[mark]: decimal.replace(".", "")})
+    for form in _FORMS:
+        if digits and (found := form(digits)):
+            whole, gap, mark, part = found.group("whole", "gap", "mark", "part")
+            whole = whole.replace(gap, "") if gap else whole or "0"
+            if mark:
+                return f"{sign}{whole}.{part}", _MARKS[mark]
+            return sign + whole, _OPPOSITE[_MARKS[gap]] if gap in _MARKS else None
+    if _EXPONENT(digits):
+        if "-" not in digits:
+            raise ValueError(
+                f"{quoted(text)} may have lost digits when a spreadsheet shortened it; "
+                "write the number in full"
+            )
+        return f"{Decimal(sign + digits.replace(',', '.')):f}", None
+    raise ValueError(f"{quoted(text)} is not a number")
+
+
+def _respelt(text: str) -> str:
+    return text.translate(_SPELLINGS)
+
+
+def from_binary(number: float) -> Decimal:
+    """A spreadsheet's number as the shortest decimal that gives it back, to 20 places."""
+    shortest = Decimal(repr(number))
+    if not shortest.is_finite():
+        raise ValueError(f"{number} is not a number")
+    if shortest == shortest.to_integral_value():
+        return Decimal(int(shortest))
+    return Decimal(f"{shortest:.20f}".rstrip("0"))

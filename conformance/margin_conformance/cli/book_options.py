@@ -1,0 +1,187 @@
+"""What `call` and `interest` share: their options, and what they do with a statement."""
+
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from datetime import date
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from ..errors import CannotRun
+
+if TYPE_CHECKING:
+    from ..adapters.system import System
+    from ..book.intake import FileOptions
+    from ..statements.model import Statement
+
+
+class Working(StrEnum):
+    none = "none"
+    short = "short"
+    full = "full"
+
+
+def file(name: str, text: str) -> object:
+    return typer.Option(name, metavar="FILE", help=text)
+
+
+def several(name: str, metavar: str, text: str) -> object:
+    return typer.Option(name, metavar=metavar, help=f"{text} May be repeated.")
+
+
+AgreementPath = Annotated[
+    Path,
+    typer.Argument(
+        metavar="AGREEMENT", help="A TOML file, or a folder with agreement.toml and the tables."
+    ),
+]
+BookPaths = Annotated[
+    list[Path] | None,
+    typer.Argument(
+        metavar="[BOOK]...", help="Folders, workbooks or files, whose tables are found by name."
+    ),
+]
+DecimalMark = Annotated[
+    list[str] | None,
+    several("--decimal", "[TABLE=]MARK", "point or comma, where a file leaves 1,234 open."),
+]
+DateOrder = Annotated[
+    list[str] | None,
+    several("--dates", "[TABLE=]ORDER", "day-first or month-first, for 03/04/2026."),
+]
+Encoding = Annotated[
+    list[str] | None,
+    several("--encoding", "[TABLE=]NAME", "The code page of files that are not Unicode."),
+]
+IgnoreColumns = Annotated[
+    list[str] | None, several("--ignore-column", "HEADING", "A column that is not to be read.")
+]
+MaxRateAge = Annotated[
+    int, typer.Option(metavar="DAYS", help="The Business Days by which a rate may lag.")
+]
+WhatIf = Annotated[
+    bool, typer.Option("--what-if", help="Show the result under other readings and editions.")
+]
+Against = Annotated[
+    str | None,
+    typer.Option(
+        "--against",
+        "--adapter",
+        metavar="COMMAND|URL",
+        help="Reconcile with the system behind this adapter, as --url and --python also do.",
+    ),
+]
+Export = Annotated[Path | None, file("--export", "Write the questions, for another system.")]
+Answers = Annotated[Path | None, file("--answers", "Reconcile with its answers to --export.")]
+JsonFile = Annotated[Path | None, file("--json", "Write the statement as JSON; - prints it.")]
+HtmlFile = Annotated[Path | None, file("--html", "Write the statement as a printable page.")]
+Detail = Annotated[Working, typer.Option("--working", help="How much working to print.")]
+
+
+def day_of(option: str, text: str) -> date:
+    from ..book.dates import read_date
+    from ..book.numbers import Ambiguous
+
+    try:
+        day = date.fromisoformat(read_date(text)[0])
+    except Ambiguous as doubt:
+        meanings = " or ".join(doubt.meanings.values())
+        raise CannotRun(f"{option} {text} is ambiguous; write {meanings}") from None
+    except ValueError as error:
+        raise CannotRun(f"{option}: {error}") from None
+    return day
+
+
+def file_options(
+    decimal: list[str] | None,
+    dates: list[str] | None,
+    encoding: list[str] | None,
+    ignore_columns: list[str] | None,
+    max_rate_age: int,
+) -> "FileOptions":
+    from ..book.intake import FileOptions
+
+    def by_table(option: str, choices: list[str] | None) -> dict[str, str]:
+        chosen: dict[str, str] = {}
+        for table, _, choice in (each.rpartition("=") for each in choices or []):
+            if chosen.setdefault(table, choice) != choice:
+                raise CannotRun(f"{option} is given twice; name a table, as in margin={choice}")
+        return chosen
+
+    return FileOptions(
+        by_table("--decimal", decimal),
+        by_table("--dates", dates),
+        by_table("--encoding", encoding),
+        ignore_columns or (),
+        max_rate_age,
+    )
+
+
+@contextmanager
+def other_system(
+    against: str | None,
+    url: str | None,
+    headers: list[str] | None,
+    python: str | None,
+    answers: Path | None,
+    timeout: float,
+) -> Iterator["System | None"]:
+    from ..adapters.answer_file import AnswerFile
+    from ..adapters.connect import connect
+
+    named = [each for each in (against, url, python, answers) if each is not None]
+    if len(named) > 1:
+        raise CannotRun("name one system: with --against, --url, --python or --answers")
+    if against and against.lower().startswith(("http://", "https://")):
+        against, url = None, against
+    if headers and url is None:
+        raise CannotRun("--header needs a URL")
+    if answers or not named:
+        yield AnswerFile(answers) if answers else None
+        return
+    with connect(
+        adapter=against, url=url, headers=headers or (), python=python, timeout=timeout
+    ) as system:
+        yield system
+
+
+@dataclass
+class Outputs:
+    json: Path | None
+    html: Path | None
+    export: Path | None
+    answers: Path | None
+    working: Working
+
+    def __post_init__(self) -> None:
+        from ..files import check_distinct, check_writable
+
+        self._prints_json = str(self.json) == "-"
+        self._files = [None if self._prints_json else self.json, self.html, self.export]
+        for path in filter(None, self._files):
+            check_writable(path)
+        check_distinct(*self._files, self.answers)
+
+    def publish(self, statement: "Statement") -> None:
+        """Write and print the statement, and exit as its reconciliation says."""
+        from ..files import write_atomically
+        from ..statements.reconciliation import export_questions
+
+        for path in filter(None, self._files):
+            if path.exists() and any(path.samefile(each) for each in statement.paths):
+                raise CannotRun(f"cannot write {path}: it is one of the files that were read")
+        if self.json and not self._prints_json:
+            write_atomically(self.json, statement.to_json())
+        if self.html:
+            write_atomically(self.html, statement.to_html())
+        if self.export:
+            export_questions(statement, self.export)
+        if self._prints_json:
+            sys.stdout.write(statement.to_json())
+        else:
+            print(statement.to_text(self.working.value))
+        raise typer.Exit(statement.reconciliation.exit_status if statement.reconciliation else 0)

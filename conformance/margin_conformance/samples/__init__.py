@@ -1,0 +1,90 @@
+"""The sample that `init` writes for each edition. Every name and figure in them is invented."""
+
+import csv
+import io
+import re
+from datetime import date
+from decimal import Decimal
+from pathlib import Path
+
+from ..errors import CannotRun
+from ..suite.loader import BrokenSuite, folder_of
+from ..suite.manifest import read_manifest
+
+VALUATION_DATE, MONTH = "2026-03-02", "2026-02"
+_HERE = Path(__file__).parent
+
+
+def write_sample(edition: str, folder: Path, *, workbook: bool = False) -> list[Path]:
+    source = _sample_for(edition)
+    texts = {
+        path.name: path.read_text(encoding="utf-8").replace(f'"{source.name}"', f'"{edition}"')
+        for path in sorted(source.iterdir())
+    }
+    if source.name != edition:
+        note = f"# This is the sample of {source.name}, on which {edition} is based.\n"
+        texts["agreement.toml"] = note + texts["agreement.toml"]
+    tables = {name: texts.pop(name) for name in list(texts) if workbook and name.endswith(".csv")}
+    files = {folder / name: text.encode() for name, text in texts.items()}
+    if tables:
+        files[folder / "book.xlsx"] = _workbook(tables)
+
+    written: list[Path] = []
+    try:
+        if taken := [str(path) for path in files if path.exists() or path.is_symlink()]:
+            raise CannotRun(f"nothing was written, as these already exist: {', '.join(taken)}")
+        folder.mkdir(parents=True, exist_ok=True)
+        for path, data in files.items():
+            with path.open("xb") as file:
+                written.append(path)
+                file.write(data)
+    except OSError as error:
+        for path in written:
+            path.unlink()
+        raise CannotRun(f"cannot write {error.filename or folder}: {error.strerror}") from None
+    return sorted(written)
+
+
+def _sample_for(edition: str) -> Path:
+    """A house edition takes the sample of the edition that it is based on."""
+    lineage = [edition]
+    while True:
+        listing = folder_of(lineage[-1]) / "edition.toml"
+        if (_HERE / lineage[-1]).is_dir():
+            return _HERE / lineage[-1]
+        manifest = read_manifest(listing)
+        if isinstance(manifest, list):
+            raise BrokenSuite(manifest)
+        if manifest.based_on is None or manifest.based_on in lineage:
+            raise CannotRun(f"{edition} has no sample, and is not based on an edition that has")
+        lineage.append(manifest.based_on)
+
+
+def _workbook(tables: dict[str, str]) -> bytes:
+    from openpyxl import Workbook
+    from openpyxl.styles import Font
+    from openpyxl.utils import get_column_letter
+
+    book = Workbook()
+    book.remove(book.worksheets[0])
+    for name in sorted(tables, key=lambda name: name not in ("positions.csv", "margin.csv")):
+        sheet = book.create_sheet(name.removesuffix(".csv"))
+        sheet.freeze_panes = "A2"
+        for row, texts in enumerate(csv.reader(tables[name].splitlines()), 1):
+            for column, text in enumerate(texts, 1):
+                value, style = _typed(text)
+                cell = sheet.cell(row, column, value)
+                cell.number_format, cell.font = style, Font(name="Calibri", size=11, bold=row == 1)
+                sheet.column_dimensions[get_column_letter(column)].width = 19
+    book.save(data := io.BytesIO())
+    return data.getvalue()
+
+
+def _typed(text: str) -> tuple[Decimal | date | str | None, str]:
+    if re.fullmatch(r"-?[\d.]+%", text):
+        return Decimal(text[:-1]) / 100, "0.00%"
+    if re.fullmatch(r"-?[\d.]+", text):
+        return Decimal(text), "#,##0.00##"
+    if re.fullmatch(r"\d{4}-\d\d-\d\d", text):
+        return date.fromisoformat(text), "yyyy-mm-dd"
+    return text or None, "General"

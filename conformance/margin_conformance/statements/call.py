@@ -1,0 +1,109 @@
+"""From a day's book to its statement."""
+
+from collections.abc import Iterator
+from datetime import date, datetime
+
+from margin_reference import Answer, Refusal
+from margin_reference.model.questions import MarginReturn
+
+from ..book.diagnosis import diagnose
+from ..book.faults import Place, some
+from ..book.intake import Intake
+from ..book.margin_book import MarginBook, rules_of
+from ..book.staleness import is_open
+from ..suite.cases import Json
+from .inquiry import Inquiry
+from .model import CallStatement
+
+
+def call_statement(
+    book: MarginBook, intake: Intake, day: date, received_at: datetime | None
+) -> tuple[CallStatement, Inquiry]:
+    terms = book.agreement.terms
+    if terms is None or intake.faults:
+        diagnose(book, intake)
+        intake.stop_on_faults()
+    assert terms
+    rules = rules_of(terms.edition)
+    if received_at and received_at.tzinfo is None:
+        received_at = received_at.replace(tzinfo=rules.zone)
+
+    exact = {rate.currency: rate.rate for rate in book.used}
+    inquiry = Inquiry(_questions(book, received_at), exact, intake.report)
+    answers: dict[str, Answer] = {}
+    try:
+        for question in inquiry.questions:
+            answers[question] = inquiry.answer(question)
+    except Refusal as refusal:
+        diagnose(book, intake, refusal)
+        intake.stop_on_faults()
+    facts = inquiry.facts("margin_return")
+    assert isinstance(facts, MarginReturn)
+
+    statement = CallStatement(
+        edition=terms.edition,
+        parties=intake.parties,
+        currency=terms.base_currency,
+        questions=inquiry.questions,
+        answers=answers,
+        agreement_file=book.agreement.file,
+        sources=intake.sources,
+        paths=intake.paths,
+        warnings=[*intake.warnings, *cautions(facts), *_out_of_place(facts, received_at)],
+        valuation_date=day,
+        received_at=received_at,
+        exchange_rates=book.used,
+    )
+    groups = {each.group for each in statement.groups}
+    for discharge in facts.discharged:
+        if discharge.group not in (None, *groups):
+            cause = f"the book has no group {discharge.group}; it has {some(sorted(groups))}"
+            intake.faults.append(Place("--discharged").fault(cause))
+    intake.stop_on_faults()
+    return statement, inquiry
+
+
+def _questions(book: MarginBook, received_at: datetime | None) -> dict[str, Json]:
+    agreement = book.params["agreement"]
+    facts = {key: each for key, each in book.params.items() if key != "discharged" and each}
+    discharged = book.params["discharged"]
+    questions = {
+        "margin_call": facts,
+        "margin_return": facts | ({"discharged": discharged} if discharged else {}),
+    }
+    if hasattr(rules_of(agreement["edition"]), "independent_amount") and (
+        agreement.get("independent_amounts")
+        or any(item.get("independent") for item in book.params["margin"])
+    ):
+        questions["independent_amount"] = facts
+    if received_at:
+        instant = received_at.isoformat()
+        questions["transfer_deadline"] = {"agreement": agreement, "received_at": instant}
+    return questions
+
+
+def cautions(facts: MarginReturn) -> Iterator[str]:
+    """What the edition leaves out of the figures, since a slip of the pen looks the same."""
+    rules = rules_of(facts.agreement.edition)
+    if outside := [each.id for each in facts.transactions if not rules.covers(each)]:
+        yield f"Left out, as outside this annex: {some(outside)}."
+    if nil := [item.id for item in facts.margin if not rules.acceptable(facts, item, item.held_by)]:
+        yield f"Counted as nil, as not eligible under the agreement: Margin {some(nil)}."
+
+
+def _out_of_place(facts: MarginReturn, received_at: datetime | None) -> Iterator[str]:
+    terms, day = facts.agreement, facts.valuation_date
+    rules = rules_of(terms.edition)
+    if not (is_open(terms, day) if terms.valuation_dates is None else day in terms.valuation_dates):
+        yield f"{day} is not a Valuation Date under the agreement. It is treated as one."
+    if received_at and rules.local(received_at).date() < day:
+        yield "The call is said to have been received before the Valuation Date."
+    if rules.scope(terms) != "named" and any(each.group for each in facts.transactions):
+        yield f"The positions' group column is not used, as the scope is {rules.scope(terms)}."
+    if not facts.discharged:
+        groups = rules.groups(facts)
+        if bare := [name for name, group in groups.items() if not group.transactions]:
+            yield (
+                f"No Transaction belongs to: {some(bare)}. If they have all been performed, add "
+                "--discharged to see the right to a return."
+            )

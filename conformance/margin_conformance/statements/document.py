@@ -1,0 +1,39 @@
+"""A page before it has a form, so that the terminal and the HTML always say the same."""
+
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import NamedTuple
+
+
+class Row(NamedTuple):
+    cells: tuple[str, ...]
+    #: "item", "total" or "note"
+    kind: str = "item"
+
+
+@dataclass
+class Table:
+    headings: tuple[str, ...]
+    rows: list[Row]
+    #: The columns that hold amounts.
+    figures: tuple[int, ...] = ()
+    caption: str = ""
+
+
+@dataclass
+class Section:
+    heading: str
+    #: Each is a paragraph, a list or a table.
+    blocks: list[str | list[str] | Table]
+    is_warning: bool = False
+
+
+@dataclass
+class Document:
+    title: str
+    particulars: list[tuple[str, str]]
+    sections: list[Section] = field(default_factory=list)
+
+
+def figure(amount: Decimal | None) -> str:
+    return "" if amount is None else f"{amount:,f}"

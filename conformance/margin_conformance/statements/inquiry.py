@@ -1,0 +1,84 @@
+"""The questions behind one statement. Their facts are checked once, however often they are put."""
+
+from collections.abc import Callable, Iterator, Mapping
+from copy import copy
+from decimal import Decimal
+
+from margin_reference import Answer, ask
+from margin_reference.asking import read_facts
+from margin_reference.model.agreement import Agreement
+from margin_reference.model.protocol import QUESTIONS
+from margin_reference.model.questions import Question
+from margin_reference.registry import load_edition
+
+from ..suite.cases import Json
+
+
+class Inquiry:
+    """`exact_rates` stand in for the question's own, which the protocol cuts off at 20 places."""
+
+    def __init__(
+        self,
+        questions: dict[str, Json],
+        exact_rates: Mapping[str, Decimal] | None = None,
+        report: Callable[[str], None] = lambda doing: None,
+    ) -> None:
+        self.questions, self.report = questions, report
+        self._exact_rates = dict(exact_rates or {})
+        self._facts: dict[str, Question] = {}
+        #: The readings that each question's answer has turned on so far.
+        self._consulted: dict[str, set[str]] = {question: set() for question in questions}
+        self._results: dict[tuple[str, bool, frozenset[tuple[str, str]]], Answer] = {}
+        self.agreement: Json = next(iter(questions.values()))["agreement"]
+
+    def facts(self, question: str) -> Question:
+        if question not in self._facts:
+            if question in ("margin_call", "independent_amount"):
+                shared = dict(self.facts("margin_return"))
+                self._facts[question] = QUESTIONS[question].params.model_construct(**shared)
+            else:
+                self.report("Checking the book")
+                self._facts[question] = read_facts(question, self.questions[question])
+        return self._facts[question]
+
+    def answer(self, question: str, agreement: Json | None = None, *, exact: bool = True) -> Answer:
+        """The answer with its working, under the book's own agreement unless another is given."""
+        facts = self.facts(question)
+        terms = facts.agreement if agreement is None else Agreement.model_validate(agreement)
+        changes: Json = {"agreement": terms}
+        if exact and "exchange_rates" in self.questions[question]:
+            changes["exchange_rates"] = self._exact_rates
+        rules = copy(load_edition(terms.edition))
+        reading, consulted = rules.reading, self._consulted[question]
+
+        def noted(agreement: Agreement, name: str) -> str:
+            consulted.add(name)
+            return reading(agreement, name)
+
+        if terms.edition == self.agreement["edition"]:
+            vars(rules)["reading"] = noted
+        self.report(f"Answering {question} under {terms.edition}")
+        answer = ask(question, facts.model_copy(update=changes), rules)
+        if agreement is None:
+            self._results[question, exact, frozenset()] = answer
+        return answer
+
+    def result(self, question: str, readings: Mapping[str, str], *, exact: bool = True) -> Answer:
+        """The answer on other options of some readings. Nothing is worked out twice."""
+        sent = self.questions[question].get("exchange_rates", {})
+        exact = exact or all(Decimal(sent[code]) == self._exact_rates[code] for code in sent)
+        relevant = {
+            name: each for name, each in readings.items() if name in self._consulted[question]
+        }
+        key = (question, exact, frozenset(relevant.items()))
+        if key not in self._results:
+            agreement = self.agreement | {"readings": self.agreement.get("readings", {}) | relevant}
+            answer = self.answer(question, agreement, exact=exact)
+            self._results[key] = Answer(answer.result, [], answer.currency)
+        return self._results[key]
+
+    def other_options(self) -> Iterator[tuple[str, str]]:
+        """Each reading of the edition with each option that the agreement does not take."""
+        chosen = self.agreement.get("readings", {})
+        for name, options in load_edition(self.agreement["edition"]).readings.items():
+            yield from ((name, each) for each in options if each != chosen.get(name, options[0]))

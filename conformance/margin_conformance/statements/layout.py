@@ -1,0 +1,240 @@
+"""What a statement says, and in what order."""
+
+from collections.abc import Iterator, Mapping
+from decimal import Decimal
+from importlib.metadata import version
+
+from margin_reference.model import answers
+from margin_reference.model.answers import Result, Transfer
+
+from ..book.margin_book import rules_of
+from .document import Document, Row, Section, Table, figure
+from .model import CallStatement, Detail, InterestStatement, Statement
+from .working import working_tables
+
+_CAPTIONS = {
+    "margin_call": "Call",
+    "margin_return": "Return",
+    "independent_amount": "Independent Amounts",
+    "transfer_deadline": "Deadline",
+    "interest": "Interest",
+}
+
+
+def document(statement: Statement, detail: Detail) -> Document:
+    particulars = [("Edition", statement.edition)]
+    particulars += [(f"Party {party}", name) for party, name in sorted(statement.parties.items())]
+    if isinstance(statement, CallStatement):
+        title, sections = "Margin statement", list(_call(statement))
+        particulars += [("Valuation Date", f"{statement.valuation_date:%A %Y-%m-%d}")]
+        particulars += [("Base Currency", statement.currency)]
+    else:
+        assert isinstance(statement, InterestStatement)
+        title, sections = "Interest statement", [_interest(statement)]
+        held = f"{statement.currency} held by {_named(statement, statement.held_by)}"
+        particulars += [("Month", statement.month), ("Cash Margin", held)]
+        particulars += [("Day count", statement.day_count)]
+    if statement.warnings:
+        sections.append(Section("Please note", [statement.warnings], is_warning=True))
+    if statement.reconciliation:
+        sections.append(_reconciliation(statement))
+    if statement.what_if is not None:
+        sections.append(_what_if(statement))
+    if detail != "none":
+        sections.append(_working(statement, detail))
+    return Document(title, particulars, [*sections, _basis(statement)])
+
+
+def _named(statement: Statement, party: str) -> str:
+    name = statement.parties.get(party)
+    return f"{name} ({party})" if name else f"Party {party}"
+
+
+def _owes(statement: Statement, transfer: Transfer, verb: str = "transfers") -> str:
+    amount = f"{statement.currency} {figure(transfer.amount)}"
+    payer, payee = _named(statement, transfer.from_), _named(statement, transfer.to)
+    return f"{payer} {verb} {amount} to {payee}"
+
+
+def _sentences(statement: Statement, result: Result) -> list[str]:
+    """What one answer requires, in words."""
+    match result:
+        case answers.Calls():
+            return [
+                f"{each.group}: "
+                + (_owes(statement, each.transfer) if each.transfer else "nothing can be called")
+                for each in result.groups
+            ]
+        case answers.Returns():
+            return [
+                f"{each.group}: {_owes(statement, each, 'returns')}, "
+                + ("on discharge" if each.ground == "discharge" else "as excess, if asked")
+                for each in result.returns
+            ]
+        case answers.IndependentTransfers():
+            return [f"Independent Amount: {_owes(statement, each)}" for each in result.transfers]
+        case answers.Deadline():
+            return [f"A call is due on {result.due_date:%A %Y-%m-%d}"]
+        case answers.Payments():
+            paid = [f"{each.date}: {_owes(statement, each, 'pays')}" for each in result.payments]
+            return paid or ["Nothing is payable"]
+    return []
+
+
+def _call(statement: CallStatement) -> Iterator[Section]:
+    def said(question: str) -> list[str]:
+        return _sentences(statement, statement.answers[question].result)
+
+    rows = [
+        Row(
+            (
+                each.group,
+                figure(each.net_exposure),
+                figure(each.adjusted_net_exposure),
+                figure(each.transfer.amount) if each.transfer else "nil",
+            )
+        )
+        for each in statement.groups
+    ]
+    headings = ("Group", "Net Exposure", "Adjusted Net Exposure", "To transfer")
+    signs = (
+        "A positive exposure means that B owes A. An amount to transfer is the value to deliver "
+        "after Valuation Percentages."
+    )
+    if rows:
+        yield Section("Calls", [said("margin_call"), Table(headings, rows, (1, 2, 3)), signs])
+    else:
+        yield Section("Calls", ["The book has nothing that this annex covers."])
+
+    if statement.received_at and statement.due_date:
+        local = rules_of(statement.edition).local(statement.received_at)
+        due = (
+            f"A call received on {local:%A %Y-%m-%d at %H:%M:%S %Z} is due on "
+            f"{statement.due_date:%A %Y-%m-%d}."
+        )
+        yield Section("Deadline", [due])
+    if "independent_amount" in statement.answers:
+        apart = "Each is delivered in full, apart from the call and whatever the minimum."
+        owed = said("independent_amount") or ["Nothing is still to be delivered"]
+        yield Section("Independent Amounts", [owed, apart])
+
+    returns = Section("Rights to a return", [said("margin_return") or "None."])
+    grounds = {each.ground for each in statement.returns}
+    if "excess" in grounds:
+        returns.blocks.append(
+            "A return of excess under 2(7)(b) is an alternative to the ordinary call for that "
+            "group. The party may ask for either, and the two are never added."
+        )
+    if "discharge" in grounds:
+        returns.blocks.append(
+            "On discharge the Margin itself comes back; the figure is its Market Value. The calls "
+            "above still count that Margin as held, so do not add the two."
+        )
+    yield returns
+
+
+def _interest(statement: InterestStatement) -> Section:
+    return Section("Payments", [_sentences(statement, statement.answers["interest"].result)])
+
+
+def _options(readings: Mapping[str, str]) -> str:
+    return " and ".join(f'{name} = "{option}"' for name, option in readings.items())
+
+
+def _reconciliation(statement: Statement) -> Section:
+    assert statement.reconciliation
+    found = statement.reconciliation
+    verdict = {0: "agrees", 1: "DOES NOT AGREE", 3: "has not answered all that is due"}
+    section = Section("Reconciliation", [f"{found.system} {verdict[found.exit_status]}."])
+    section.is_warning = found.exit_status != 0
+    section.blocks.append(
+        [": ".join(filter(None, (c.question, c.verdict, c.cause))) for c in found.comparisons]
+    )
+    for each in found.comparisons:
+        if each.differences:
+            rows = [Row(tuple(difference)) for difference in each.differences]
+            headings = ("Field", "Reference", "Other system")
+            section.blocks.append(Table(headings, rows, (1, 2), each.question))
+        if each.matches:
+            section.blocks.append(
+                f"Its answer to {each.question} matches another reading of the annex: "
+                f"{_options(each.matches)}. If that is what the parties mean, say so under "
+                "[readings] in the agreement."
+            )
+    return section
+
+
+def _what_if(statement: Statement) -> Section:
+    section, alternatives = Section("What if", []), statement.what_if or []
+    for each in alternatives:
+        if each.obstacles:
+            section.blocks += [f"{each.edition} cannot apply:", each.obstacles]
+        elif not each.reading:
+            changes = list(_changes(statement, each.results)) or ["Nothing changes"]
+            section.blocks += [f"Under {each.edition}:", changes + each.remarks]
+        elif each.differs:
+            heading = f"On the reading {_options({each.reading: each.option or ''})}:"
+            section.blocks += [heading, list(_changes(statement, each.results))]
+    telling = {each.reading for each in alternatives if each.differs}
+    idle = dict.fromkeys(e.reading for e in alternatives if e.reading and e.reading not in telling)
+    if telling:
+        section.blocks.insert(0, "Only what would change is listed.")
+    if idle:
+        section.blocks.append(f"Readings that make no difference here: {', '.join(idle)}.")
+    return section
+
+
+def _changes(statement: Statement, results: Mapping[str, Result]) -> Iterator[str]:
+    for question, result in results.items():
+        own = statement.answers[question].result
+        before, after = _sentences(statement, own), _sentences(statement, result)
+        if isinstance(own, answers.Calls) and isinstance(result, answers.Calls):
+            calls = {each.group: each for each in own.groups}
+            for call, sentence in zip(result.groups, after, strict=True):
+                if call != calls.get(call.group):
+                    yield f"{sentence} (exposure {figure(call.adjusted_net_exposure)})"
+        elif before != after:
+            yield from after or [f"{_CAPTIONS[question]}: none"]
+
+
+def _working(statement: Statement, detail: Detail) -> Section:
+    section = Section("Working", [])
+    for question, answer in statement.answers.items():
+        tables = working_tables(answer, detail, _CAPTIONS[question])
+        if question == "margin_return":  # without those that only say that nothing comes back
+            tables = [each for each in tables if any(row.cells[2] for row in each.rows)]
+        section.blocks += tables
+    section.blocks.append("Each line is rounded for display. Totals are of the unrounded figures.")
+    return section
+
+
+def _basis(statement: Statement) -> Section:
+    section = Section("Basis", [])
+    if isinstance(statement, CallStatement) and statement.exchange_rates:
+        rows = [
+            Row((each.currency, _rate(each.rate), str(each.date or "not dated"), each.basis))
+            for each in statement.exchange_rates
+        ]
+        headings = ("Currency", f"{statement.currency} for one", "Rate of", "As given")
+        section.blocks.append(Table(headings, rows, (1,), "Exchange rates"))
+    if fixings := statement.questions.get("interest", {}).get("reference_rates"):
+        section.blocks.append(
+            f"Fixings of {fixings[0]['date']} ({fixings[0]['rate']}) to {fixings[-1]['date']} "
+            f"({fixings[-1]['rate']}) were used. Each day takes the latest on or before it, and "
+            "the working shows it with any spread."
+        )
+    files = [Row(("agreement", statement.agreement_file, ""))]
+    files += [Row((each.table, each.file, f"{each.rows:,}")) for each in statement.sources]
+    section.blocks.append(Table(("Table", "File", "Rows"), files, (2,), "Files"))
+    readings = next(iter(statement.questions.values()))["agreement"].get("readings")
+    chosen = f"{_options(readings)}, and otherwise the defaults" if readings else "the defaults"
+    section.blocks.append(
+        f"Readings: {chosen}. Calculated by marginspec {version('marginspec')} on its standing "
+        "terms. This is not legal advice."
+    )
+    return section
+
+
+def _rate(rate: Decimal) -> str:
+    shown = f"{rate:,.10f}".rstrip("0").rstrip(".")
+    return shown if Decimal(shown.replace(",", "")) == rate else f"about {shown}"

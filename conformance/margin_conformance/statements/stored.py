@@ -1,0 +1,73 @@
+"""A statement as JSON. Each answer has the shape that the protocol gives it."""
+
+import json
+from dataclasses import asdict
+from importlib.metadata import version
+
+from margin_reference import Answer
+
+from ..suite.cases import Json
+from .model import Alternative, CallStatement, InterestStatement, Statement
+
+FORMAT = 1
+# Python indents JSON slowly, and nobody reads a longer file by eye.
+_MOST_LINES_INDENTED = 5_000
+
+
+def as_json(statement: Statement) -> str:
+    stored: Json = {
+        "format": FORMAT,
+        "kind": "call" if isinstance(statement, CallStatement) else "interest",
+        "marginspec": version("marginspec"),
+        "edition": statement.edition,
+        "parties": statement.parties,
+        "currency": statement.currency,
+        **_particulars(statement),
+        "warnings": statement.warnings,
+        "answers": {question: answer.to_json() for question, answer in statement.answers.items()},
+        "agreement": next(iter(statement.questions.values()))["agreement"],
+        "sources": [
+            {"table": "agreement", "file": statement.agreement_file, "rows": None},
+            *(source._asdict() for source in statement.sources),
+        ],
+        "what_if": None,
+        "reconciliation": None,
+    }
+    if statement.what_if is not None:
+        stored["what_if"] = [_alternative(each, statement.currency) for each in statement.what_if]
+    if found := statement.reconciliation:
+        stored["reconciliation"] = asdict(found) | {
+            "comparisons": [
+                asdict(each) | {"differences": [one._asdict() for one in each.differences]}
+                for each in found.comparisons
+            ]
+        }
+    lines = sum(len(answer.working) for answer in statement.answers.values())
+    return json.dumps(stored, indent=2 if lines <= _MOST_LINES_INDENTED else None) + "\n"
+
+
+def _particulars(statement: Statement) -> Json:
+    if isinstance(statement, InterestStatement):
+        return {
+            "month": statement.month,
+            "held_by": statement.held_by,
+            "day_count": statement.day_count,
+            "fixings": statement.questions["interest"].get("reference_rates", []),
+        }
+    assert isinstance(statement, CallStatement)
+    return {
+        "valuation_date": statement.valuation_date.isoformat(),
+        "received_at": statement.received_at and statement.received_at.isoformat(),
+        "exchange_rates": [
+            each._asdict() | {"rate": each.written, "date": each.date and each.date.isoformat()}
+            for each in statement.exchange_rates
+        ],
+    }
+
+
+def _alternative(alternative: Alternative, currency: str) -> Json:
+    results = {
+        question: Answer(result, [], currency).to_json(working=False)
+        for question, result in alternative.results.items()
+    }
+    return vars(alternative) | {"results": results}

@@ -1,0 +1,141 @@
+"""The same book on the other options of each reading, and under the other editions."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from margin_reference import Problem, Refusal, Unsupported
+from margin_reference.model.agreement import Agreement
+from margin_reference.model.questions import MarginReturn, Question
+from margin_reference.model.transactions import Repo, SecuritiesLoan
+from margin_reference.registry import installed
+from margin_reference.rules.edition import Edition
+
+from ..book.faults import some
+from ..book.margin_book import rules_of
+from ..suite.cases import Json
+from .call import cautions
+from .inquiry import Inquiry
+from .model import Alternative
+
+
+def alternatives(inquiry: Inquiry) -> list[Alternative]:
+    home = inquiry.agreement["edition"]
+    base = {question: inquiry.result(question, {}).result for question in inquiry.questions}
+    found = []
+    for name, option in inquiry.other_options():
+        results = {each: inquiry.result(each, {name: option}).result for each in base}
+        found.append(Alternative(home, name, option, results, results != base))
+
+    for edition in installed():
+        if edition == home:
+            continue
+        facts = inquiry.facts("interest" if "interest" in base else "margin_return")
+        agreement = _carried_over(inquiry.agreement, facts.agreement, edition)
+        moved = facts.model_copy(update={"agreement": Agreement.model_validate(agreement)})
+        results, obstacles = {}, list(_obstacles(facts, moved))
+        try:
+            for question in [] if obstacles else base:
+                results[question] = inquiry.answer(question, agreement).result
+        except Refusal as refusal:
+            obstacles = list(_in_words(refusal.problems, moved))
+        except Unsupported as lacking:
+            obstacles = [str(lacking)]
+        if obstacles:
+            found.append(Alternative(edition, obstacles=obstacles))
+        else:
+            remarks = list(_remarks(facts, moved))
+            found.append(Alternative(edition, None, None, results, results != base, [], remarks))
+    return found
+
+
+def _carried_over(agreement: Json, terms: Agreement, edition: str) -> Json:
+    """The same elections and groups. Only a choice of reading that has no place is dropped."""
+    rules, scope = rules_of(edition), rules_of(terms.edition).scope(terms)
+    readings = {n: o for n, o in terms.readings.items() if o in rules.readings.get(n, ())}
+    carried = agreement | {"edition": edition, "readings": readings}
+    if scope == rules.default_scope:
+        carried.pop("scope", None)
+    elif "scope" not in rules.lacks:
+        carried["scope"] = scope
+    if not any(terms.exposure_threshold.values()):
+        carried.pop("exposure_threshold", None)
+    if not terms.negative_interest:
+        carried.pop("negative_interest", None)
+    return carried
+
+
+def _obstacles(facts: Question, moved: Question) -> Iterator[str]:
+    edition = moved.agreement.edition
+    home, rules = rules_of(facts.agreement.edition), rules_of(edition)
+    yield from _in_words(tuple(rules.objections(moved)), moved)
+    if not isinstance(facts, MarginReturn):
+        return
+
+    foreign: dict[str, list[str]] = defaultdict(list)
+    for item in facts.transactions:
+        if home.covers(item) and not (rules.covers(item) and item.type in rules.groups_by_type):
+            foreign[item.type].append(item.id)
+    for kind, ids in foreign.items():
+        yield f"It does not cover a {kind.replace('_', ' ')}: {some(ids)}."
+    if ids := _haircuts(facts, home, rules):
+        as_ratio = home.agreed_ratio(_with_haircut(facts)[0]) is not None
+        meanings = ["the share of the securities that counts", "the Margin Ratio"]
+        yield (
+            f"A Haircut is {meanings[not as_ratio]} there, and {meanings[as_ratio]} here: "
+            f"{some(ids)}."
+        )
+    apart = [hasattr(each, "independent_amount") for each in (home, rules)]
+    if facts.agreement.independent_amounts and apart[0] != apart[1]:
+        meanings = ["netted into the exposure", "delivered apart and in full"]
+        yield f"An Independent Amount is {meanings[apart[1]]} there, and {meanings[apart[0]]} here."
+    merged = rules.scope(moved.agreement) != home.scope(facts.agreement)
+    if merged and not foreign and len(groups := home.groups(facts)) > 1:
+        yield f"It has one group, and this book has several: {some(groups)}."
+
+
+def _with_haircut(facts: MarginReturn) -> list[Repo | SecuritiesLoan]:
+    financing = (each for each in facts.transactions if isinstance(each, Repo | SecuritiesLoan))
+    return [each for each in financing if each.haircut is not None]
+
+
+def _haircuts(facts: MarginReturn, home: Edition, rules: Edition) -> list[str]:
+    """The Transactions whose Haircut the two editions would read differently."""
+    return [
+        each.id
+        for each in _with_haircut(facts)
+        if home.covers(each) and rules.covers(each)
+        if home.agreed_ratio(each) != rules.agreed_ratio(each)
+    ]
+
+
+def _in_words(problems: tuple[Problem, ...], facts: Question) -> Iterator[str]:
+    """One sentence for each cause, naming the Transactions or the Margin concerned."""
+    concerned: dict[str, list[str]] = defaultdict(list)
+    for _, path, cause in problems:
+        name, ids = ".".join(p for p in path if isinstance(p, str) and p != "agreement"), []
+        if path[:1] in (("transactions",), ("margin",)) and path[2:]:
+            name, ids = str(path[2]), [getattr(facts, str(path[0]))[path[1]].id]
+        if cause.endswith("has no such election or fact"):
+            concerned[f"It has no {'place for' if ids else 'such election as'} {name}"] += ids
+        else:
+            concerned[f"{name}: {cause}"] += ids
+    for cause, ids in concerned.items():
+        yield f"{cause}: {some(ids)}." if ids else f"{cause}."
+
+
+def _remarks(facts: Question, moved: Question) -> Iterator[str]:
+    if not (isinstance(facts, MarginReturn) and isinstance(moved, MarginReturn)):
+        yield "The same fixings are used, though the annexes may name different reference rates."
+        return
+    home, rules = rules_of(facts.agreement.edition), rules_of(moved.agreement.edition)
+    yield from cautions(moved)
+    if added := [e.id for e in facts.transactions if rules.covers(e) and not home.covers(e)]:
+        yield f"It also covers {some(added)}."
+    if moved.agreement.scope != facts.agreement.scope and moved.agreement.scope:
+        yield f"The scope is taken to be agreed as {moved.agreement.scope}, as it is here."
+    try:
+        days = [r.values_as_of(facts.agreement, facts.valuation_date).date for r in (home, rules)]
+    except Refusal:
+        return
+    if days[0] != days[1]:
+        yield f"It takes values as of {days[1]}; the book's own prices and rates are used."
