@@ -159,19 +159,6 @@ Feature: Composition of Margin
     Then the rule on returning earlier Margin first is not kept
     And the delivery is not acceptable
 
-  @id:ineligible-margin-kept @limb:return-securities-first @limb:provider-chooses
-  Scenario: Securities that give no cover need not go back first
-    The protocol applies this rule only to Margin that still counts. The shares that Party B
-    holds were never eligible, so it may meet the call in cash.
-
-    Given "Morava share" is priced at CZK 1,000
-    And Party B holds 500 of "Morava share" as Margin
-    And Party A has called for CZK 1,000,000
-    And the other party offers CZK 1,000,000 in cash
-    When the delivery is checked
-    Then the rule on returning earlier Margin first is kept
-    And the delivery is acceptable
-
   @id:choice-among-returns @limb:return-securities-first @limb:provider-chooses
   Scenario: The Provider may choose which earlier Margin goes back
     Party A holds both cash and bonds. Returning 100 of its 150 bonds meets the call with

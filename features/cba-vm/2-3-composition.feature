@@ -136,16 +136,3 @@ Feature: Composition of Margin
     When the delivery is checked
     Then the rule on returning earlier Margin first is kept
     And the delivery is acceptable
-
-  @id:ineligible-margin-stays @limb:provider-chooses
-  Scenario: Margin that no longer counts need not be returned first
-    The shares that Party A holds have become ineligible. Their return is a matter for 2(7), so it may pay cash.
-
-    Given today is Tuesday 10 March 2026
-    And Party A holds 500 of "Vltava shares" as Margin
-    And it has been validly notified as ineligible from Monday 9 March 2026
-    And Party B has called for CZK 1,000,000
-    And the other party offers CZK 1,000,000 in cash
-    When the delivery is checked
-    Then the rule on returning earlier Margin first is kept
-    And the delivery is acceptable

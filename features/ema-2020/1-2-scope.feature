@@ -184,7 +184,7 @@ Feature: Scope of Annex
     And Party B must transfer EUR 300,000 to Party A for group "Rates"
     And Party A must transfer EUR 250,000 to Party B for group "Currencies"
 
-  @id:bespoke-arrangement @limb:scope-otherwise
+  @id:bespoke-arrangement @limb:scope-groups
   Scenario: The parties can pair a loan with its hedge and pool the rest
     The loan of 900,000 nets with its hedge to 800,000. In the rest of the book, shares worth
     200,000 net with a derivative of 50,000 to 150,000.

@@ -254,13 +254,13 @@ Feature: Net Exposure and the value of Margin
     And the Adjusted Net Exposure is EUR 500,000 in favour of Party A
     And Party B must transfer EUR 500,000 to Party A
 
-  @id:unmet-call-alone @limb:margin-held
-  Scenario: An unmet call creates no exposure of its own
-    Party B's call for 300,000 was never met, and the Transactions behind it have ended. There is
-    nothing to count.
+  @id:unmet-call-other-way @limb:margin-held
+  Scenario: An unmet call adds nothing to the other party's exposure
+    Party B's call for 300,000 was never met, and the derivative has since moved to Party A's
+    side. Party A calls for its 100,000, with nothing added or taken off.
 
-    Given Party B has an unmet call for the derivatives made on an exposure of EUR 300,000
+    Given a derivative worth EUR 100,000 to Party A
+    And Party B has an unmet call made on an exposure of EUR 300,000
     When margin is calculated
-    Then the Net Exposure is zero
-    And the Adjusted Net Exposure is zero
-    And no Margin is due
+    Then the Net Exposure is EUR 100,000 in favour of Party A
+    And Party B must transfer EUR 100,000 to Party A

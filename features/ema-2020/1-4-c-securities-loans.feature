@@ -149,3 +149,17 @@ Feature: Liabilities under securities loans
     Given a securities loan in which Party B borrowed 1,000,000 of "Bund 2030"
     When margin is calculated
     Then no answer can be given
+
+  @id:loan-opening-margin-in-securities @limb:default-loan-ratio @limb:margin-value
+  Scenario: The Valuation Percentage enters the default ratio once
+    The opening bonds counted for 900,000, so the ratio is 900,000 ÷ 750,000 = 120%. Party B now
+    owes 1,200,000 against the 900,000 held. Applying the 90% again would leave only 180,000.
+
+    Given "Bund 2030" is eligible at a Valuation Percentage of 90%
+    And "Bund 2030" is priced at EUR 100 per 100
+    And a securities loan in which Party B borrowed 20,000 of "Acme shares"
+    And it began with Margin of EUR 900,000 after its Valuation Percentage for securities worth EUR 750,000
+    And Party A holds 1,000,000 of "Bund 2030" as Margin
+    When margin is calculated
+    Then the Net Exposure is EUR 300,000 in favour of Party A
+    And Party B must transfer EUR 300,000 to Party A

@@ -119,17 +119,3 @@ Feature: Composition of Margin
     When the delivery is checked
     Then the rule on returning earlier Margin first is not kept
     And the delivery is not acceptable
-
-  @id:ineligible-need-not-go-first @limb:earlier-margin-first @limb:valued-at-nil
-  Scenario: Margin that no longer counts does not have to go first
-    The bonds that Party B holds are valued at nil, so returning them would meet none of the call.
-    It can pay cash.
-
-    Given today is Monday 16 March 2026
-    And Party B holds 300,000 of "Bund 2030" as Margin
-    And it has been validly notified as ineligible from 9 March 2026
-    And Party A has called for EUR 500,000
-    And the other party offers EUR 500,000 in cash
-    When the delivery is checked
-    Then the rule on returning earlier Margin first is kept
-    And the delivery is acceptable

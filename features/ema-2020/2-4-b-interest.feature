@@ -206,7 +206,7 @@ Feature: Interest on Cash Margin
   @id:agreed-day-within-the-month @limb:agreed-interest-dates
   Scenario: An agreed date within the month splits it
     The ten days before 11 June are paid for on that day. The other twenty wait for the next
-    agreed date.
+    agreed date. July's own days are paid for then too, but belong to the question for July.
 
     Given the parties have agreed to pay interest on 11 June 2026 and 13 July 2026
     And the agreed rate on Cash Margin is 1%

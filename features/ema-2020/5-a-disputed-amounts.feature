@@ -8,7 +8,7 @@ Feature: Disputes: the amounts
     Given an agreement in EUR
     And Business Days follow the TARGET calendar
     And the Due Date is Monday 2 March 2026
-    And the dispute is notified by the close of business on Monday 2 March 2026
+    And the dispute is notified during business hours on Monday 2 March 2026
 
   @id:four-quotations @limb:undisputed-amount @limb:four-quotations @limb:recalculated-transfer
   Scenario: Four quotations are averaged, with none left out

@@ -13,7 +13,7 @@ Feature: Disputes: the timetable
     next two Business Days, <why>.
 
     Given the Due Date is <due>
-    And the dispute is notified by the close of business on <due>
+    And the dispute is notified during business hours on <due>
     And the Valuation Agent puts the exposure at EUR 1,000,000 in favour of Party A
     And the disputing party puts it at EUR 600,000 in favour of Party A
     When the dispute is worked through
@@ -33,7 +33,7 @@ Feature: Disputes: the timetable
     The timetable still runs from the Due Date, and not from the objection.
 
     Given the Due Date is Tuesday 3 March 2026
-    And the dispute is notified by the close of business on Monday 2 March 2026
+    And the dispute is notified during business hours on Monday 2 March 2026
     And the Valuation Agent puts the exposure at EUR 1,000,000 in favour of Party B
     And the disputing party puts it at EUR 600,000 in favour of Party B
     When the dispute is worked through
@@ -48,7 +48,7 @@ Feature: Disputes: the timetable
 
     Given a Resolution Time of 16:30 Brussels time
     And the Due Date is Monday 2 March 2026
-    And the dispute is notified by the close of business on Monday 2 March 2026
+    And the dispute is notified during business hours on Monday 2 March 2026
     And the Valuation Agent puts the exposure at EUR 1,000,000 in favour of Party B
     And the disputing party puts it at EUR 600,000 in favour of Party B
     When the dispute is worked through
@@ -60,7 +60,7 @@ Feature: Disputes: the timetable
     It comes <why>, so the agreed 750,000 stands and the quotation is not used.
 
     Given the Due Date is Monday 2 March 2026
-    And the dispute is notified by the close of business on Monday 2 March 2026
+    And the dispute is notified during business hours on Monday 2 March 2026
     And the Valuation Agent puts the exposure at EUR 1,000,000 in favour of Party A
     And the disputing party puts it at EUR 600,000 in favour of Party A
     And the parties agree on EUR 750,000 in favour of Party A at <time> on Tuesday 3 March 2026
@@ -80,7 +80,7 @@ Feature: Disputes: the timetable
     It comes <why>, so the quotation of 900,000 decides.
 
     Given the Due Date is Monday 2 March 2026
-    And the dispute is notified by the close of business on Monday 2 March 2026
+    And the dispute is notified during business hours on Monday 2 March 2026
     And the Valuation Agent puts the exposure at EUR 1,000,000 in favour of Party A
     And the disputing party puts it at EUR 600,000 in favour of Party A
     And the parties agree on EUR 750,000 in favour of Party A at <time> on Tuesday 3 March 2026
@@ -101,7 +101,7 @@ Feature: Disputes: the timetable
 
     Given a Resolution Time of 16:30 Brussels time
     And the Due Date is Monday 2 March 2026
-    And the dispute is notified by the close of business on Monday 2 March 2026
+    And the dispute is notified during business hours on Monday 2 March 2026
     And the Valuation Agent puts the exposure at EUR 1,000,000 in favour of Party B
     And the disputing party puts it at EUR 600,000 in favour of Party B
     And the parties agree on EUR 750,000 in favour of Party B at 15:00 Brussels time on Tuesday 3 March 2026
@@ -116,7 +116,7 @@ Feature: Disputes: the timetable
     quotation adds 200,000.
 
     Given the Due Date is Monday 2 March 2026
-    And the dispute is notified by the close of business on Tuesday 3 March 2026
+    And the dispute is notified during business hours on Tuesday 3 March 2026
     And the Valuation Agent puts the exposure at EUR 1,000,000 in favour of Party A
     And the disputing party puts it at EUR 600,000 in favour of Party A
     And a reference bank's quotation puts it at EUR 800,000 in favour of Party A
@@ -139,7 +139,7 @@ Feature: Disputes: the timetable
     300,000.
 
     Given the Due Date is Friday 6 March 2026
-    And the dispute is notified by the close of business on Monday 9 March 2026
+    And the dispute is notified during business hours on Monday 9 March 2026
     And the Valuation Agent puts the exposure at EUR 500,000 in favour of Party B
     And the disputing party puts it at zero
     And a reference bank's quotation puts it at EUR 300,000 in favour of Party B

@@ -34,7 +34,7 @@ _DAYS = {
     "replacement_date": "the missing Margin is transferred on",
     "rescinded_on": "written rescission of the notice is delivered on",
     "due_date": "the Due Date is",
-    "objected_on": "the dispute is notified by the close of business on",
+    "objected_on": "the dispute is notified during business hours on",
 }
 _FLAWS = {
     "gives_reasons": "the notice gives no reasons",

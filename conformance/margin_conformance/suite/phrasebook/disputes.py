@@ -21,7 +21,7 @@ def due_date(draft: Draft, date: str) -> None:
     draft.facts["due_date"] = date
 
 
-@given("the dispute is notified by the close of business on {date}")
+@given("the dispute is notified during business hours on {date}")
 def objected_on(draft: Draft, date: str) -> None:
     draft.facts["objected_on"] = date
 

@@ -119,6 +119,7 @@ def must_return(expect: Expectation, date: str | None = None) -> None:
 @then("the holder need not return it", "ineligibility")
 def need_not_return(expect: Expectation) -> None:
     expect.state("must_return", False)
+    expect.state("return_by", None)
 
 
 @then("the holder (must|need{no:not}) rescind the notice", "ineligibility")
