@@ -51,13 +51,15 @@ def diagnose(
         possible = [each for each in possible if each is not refuted[-1]]
         theory = search.best(search.changed(theory, drop=refuted[-1]), possible)
 
+    while doubtful := [each for each in theory.mistakes if not _convincing(search, theory, each)]:
+        # What it seemed to explain is a mystery again, which may put another in doubt.
+        theory = search.changed(theory, drop=doubtful[-1])
+
     found = []
     for mistake in theory.mistakes:
-        explained = search.explained(theory, mistake)
-        if _convincing(search, theory, mistake, explained) and all(
-            rival.cost > theory.cost for rival in search.rivals(theory, mistake, possible)
-        ):
-            cases = tuple(answered[place].case.id for place in explained)
+        # Where these cases cannot tell two mistakes apart, neither is named.
+        if all(rival.cost > theory.cost for rival in search.rivals(theory, mistake, possible)):
+            cases = tuple(answered[place].case.id for place in search.explained(theory, mistake))
             clause = mistake.editions[edition].clause
             found.append(Diagnosis(mistake.id, clause, mistake.text(edition), cases))
     return sorted(found, key=lambda each: (-len(each.cases), each.mistake))
@@ -80,20 +82,30 @@ def _contradicted(search: Search, theory: Theory, mistake: Mistake) -> bool:
     return any(place not in search.failed for place in _spoilt(search, theory, mistake))
 
 
-def _symptom(outcome: Outcome) -> tuple[str, frozenset[str]]:
-    """The question, and the fields that are wrong, whichever group or entry they belong to."""
-    fields = (re.sub(r"\[.*\]", "", each.field) for each in outcome.differences)
-    return outcome.case.question, frozenset(fields)
+def _symptoms(outcome: Outcome) -> set[tuple[str, str]]:
+    """The question with each field that is wrong, whichever group or entry it belongs to."""
+    fields = [re.sub(r"\[.*\]", "", each.field) for each in outcome.differences]
+    return {(outcome.case.question, field) for field in fields or [outcome.cause]}
 
 
-def _convincing(search: Search, theory: Theory, mistake: Mistake, explained: list[int]) -> bool:
+def _guessable(outcome: Outcome) -> bool:
+    """Whether the wrong answer is a bare yes, no or nothing, which any fault might give."""
+    return not any(re.search("[1-9]", each.actual) for each in outcome.differences)
+
+
+def _convincing(search: Search, theory: Theory, mistake: Mistake) -> bool:
     """Whether the match is more than a fault outside the catalogue could give by chance."""
-    outcomes = search.outcomes
-    shown = [outcomes[place] for place in explained if not outcomes[place].reply.error]
-    if len(explained) < REPRODUCED * (len(explained) + len(_spoilt(search, theory, mistake))):
+    outcomes, explained = search.outcomes, search.explained(theory, mistake)
+    changed = len(explained) + len(_spoilt(search, theory, mistake))
+    if len(explained) < REPRODUCED * changed or _contradicted(search, theory, mistake):
         return False
-    symptoms = {_symptom(outcome) for outcome in shown}
-    alike = [n for n in theory.misses & search.failed if _symptom(outcomes[n]) in symptoms]
-    questions = {outcome.case.question for outcome in shown}
+    # A refusal has too many causes to show any one of them.
+    shown = [outcomes[place] for place in explained if not outcomes[place].reply.error]
+    if theory.misses and len(shown) == 1 and _guessable(shown[0]):
+        return False
+    symptoms = {symptom for outcome in shown for symptom in _symptoms(outcome)}
+    mysteries = theory.misses & search.failed & search.reach(mistake)
+    alike = [place for place in mysteries if symptoms & _symptoms(outcomes[place])]
+    questions = {question for question, _ in symptoms}
     asked = {n for n, outcome in enumerate(outcomes) if outcome.case.question in questions}
     return len(shown) > len(alike) and len(asked - theory.misses) >= UNDERSTOOD * len(asked)

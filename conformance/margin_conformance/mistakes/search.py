@@ -77,19 +77,18 @@ class Search:
     def _fitted(self, theory: Theory) -> Theory:
         """Fits the readings afresh, since a mistake can make a system seem to take another."""
         mistakes = theory.mistakes
-        doubtful = {
-            name
-            for n in theory.misses
-            for name in self.trial(n, mistakes, theory.options).consulted
-        }
-        for options in self._alternatives(doubtful, theory.options):
-            if not any(self.agrees(n, mistakes, options) for n in theory.misses):
-                continue
-            places = range(len(self.outcomes))
-            misses = (n for n in places if not self.agrees(n, mistakes, options))
-            rival = self._theory(mistakes, options, misses)
-            if rival.cost < theory.cost:
-                return self._fitted(rival)
+        doubtful: dict[str, list[int]] = {}
+        for place in theory.misses:
+            for name in self.trial(place, mistakes, theory.options).consulted:
+                doubtful.setdefault(name, []).append(place)
+        for name in sorted(doubtful):
+            for options in self._alternatives([name], theory.options):
+                if any(self.agrees(place, mistakes, options) for place in doubtful[name]):
+                    places = range(len(self.outcomes))
+                    misses = (n for n in places if not self.agrees(n, mistakes, options))
+                    rival = self._theory(mistakes, options, misses)
+                    if rival.cost < theory.cost:
+                        return self._fitted(rival)
         return theory
 
     def start(self, options: Options) -> Theory:

@@ -51,7 +51,7 @@ class Prediction:
         """Whether an answer from `read_result` would pass, were this the right one."""
         if self.result is None or actual is None or self.result is REFUSAL or actual is REFUSAL:
             return self.result is actual
-        expected = self.case.expected[self.option]
+        expected = self.case.expected.get(self.option)  # a generated case has none, and checks all
         wanted = self.result if expected == REFUSAL else checked(self.result, expected)
         return not differences(wanted, actual, self.case.currency)
 
