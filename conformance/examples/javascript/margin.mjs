@@ -16,12 +16,11 @@ function holding(items, asset) {
 }
 
 /** Section 2(3)(a). */
-function returnsEarlierMarginFirst(delivery, held, values) {
-  const counting = held.filter((item) => values.isEligible(item));
+function returnsEarlierMarginFirst(delivery, held) {
   const goesBeyond = (these, those) =>
     these.some((item) => holding(these, item).exceeds(holding(those, item)));
   const deliversNew = goesBeyond(delivery, held);
-  const keepsOld = goesBeyond(counting, delivery);
+  const keepsOld = goesBeyond(held, delivery);
   return !(deliversNew && keepsOld);
 }
 
@@ -38,7 +37,7 @@ export function checkTransfer(facts) {
   const tests = {
     eligible: accepted.length === delivery.length,
     exceeds_minimum: marketValue.exceeds(minimumFor(agreement, called_by)),
-    returns_earlier_margin_first: returnsEarlierMarginFirst(delivery, held, values),
+    returns_earlier_margin_first: returnsEarlierMarginFirst(delivery, held),
   };
   return {
     ...tests,
