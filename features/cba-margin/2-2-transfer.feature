@@ -164,3 +164,11 @@ Feature: The transfer and its deadline
     Given the parties have agreed on Monday 2 March 2026 for the transfer
     When a call is received at 14:00 Prague time on Monday 2 March 2026
     Then the transfer is due by Monday 2 March 2026
+
+  @id:summer-lunchtime @limb:second-business-day
+  Scenario: A call at lunchtime in a Prague summer is late, though it is not yet 11:00 UTC
+    10:30 UTC is 12:30 in Prague. Thursday is the first Business Day after receipt, and Friday the
+    second.
+
+    When a call is received at 10:30 UTC on Wednesday 10 June 2026
+    Then the transfer is due by Friday 12 June 2026

@@ -133,3 +133,12 @@ Feature: Transfer Timing
     Then its eligible items have a Market Value of EUR 450,000
     And the delivery falls short by EUR 50,000
     And the delivery is not acceptable
+
+  @id:national-calendar-alone @limb:next-day
+  Scenario: The parties' own calendar applies in place of TARGET
+    Friday 8 May is a Czech holiday, though TARGET is open. A call that morning is not received on a
+    Business Day, so it waits until Monday.
+
+    Given Business Days follow the CZ calendar
+    When a call is received at 09:00 Brussels time on Friday 8 May 2026
+    Then the transfer must be initiated by Monday 11 May 2026
