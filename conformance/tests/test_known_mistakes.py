@@ -1,0 +1,143 @@
+"""The written scenarios catch every known mistake, and the diagnosis names the right one."""
+
+import runpy
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+
+import pytest
+
+from margin_conformance.adapters.system import NOT_ANSWERED, Reply
+from margin_conformance.certification.run import certify
+from margin_conformance.grading import grade
+from margin_conformance.mistakes.catalogue import BY_ID, faulty_system
+from margin_conformance.mistakes.diagnosis import diagnose
+from margin_conformance.reports.model import Selection
+
+BENCHMARK = runpy.run_path(str(Path(__file__).parents[1] / "benchmarks/diagnosis.py"))
+bench_for, fails = cache(BENCHMARK["Bench"]), BENCHMARK["fails"]
+every_edition = pytest.mark.parametrize("edition", BENCHMARK["EDITIONS"])
+
+
+def with_status(outcomes, status):
+    return tuple(each.case.id for each in outcomes if each.status == status)
+
+
+@every_edition
+def test_each_mistake_is_caught_and_it_alone_is_named(edition):
+    bench, missed, broken, misnamed, questions = bench_for(edition), [], [], {}, set()
+    assert not fails(bench.run([]))
+    for mistake in bench.mistakes:
+        outcomes, _ = graded = bench.run([mistake])
+        questions |= {each.case.question for each in outcomes if each.status == "failed"}
+        if with_status(outcomes, "errored"):
+            broken.append(mistake.id)
+        elif not fails(graded):
+            missed.append(mistake.id)
+        elif (named := bench.named(graded)) != {mistake.id}:
+            misnamed[mistake.id] = named
+    assert (missed, broken, misnamed) == ([], [], {})
+    assert questions == {case.question for case in bench.cases}
+
+
+@every_edition
+def test_both_of_a_pair_are_named_nine_times_in_ten(edition):
+    bench, count = bench_for(edition), 50
+    both = 0
+    for pair in bench.pairs(count):
+        graded = bench.run(pair)
+        assert not with_status(graded[0], "errored"), pair
+        both += bench.named(graded) == {each.id for each in pair}
+    assert both >= 0.9 * count
+
+
+@every_edition
+def test_an_unlisted_error_gets_no_diagnosis(edition):
+    bench = bench_for(edition)
+    runs = {each.id: bench.run([each]) for each in BENCHMARK["UNLISTED"]}
+    named = {name: bench.named(graded) for name, graded in runs.items() if fails(graded)}
+    assert len(named) >= 12
+    assert named == {name: set() for name in named}
+
+
+@every_edition
+def test_random_answers_and_refusals_get_no_diagnosis(edition):
+    bench = bench_for(edition)
+    for graded in (bench.at_random(0), bench.refusing()):
+        assert len(with_status(graded[0], "failed")) > len(bench.cases) / 2
+        assert bench.named(graded) == set()
+
+
+def test_a_diagnosis_says_what_is_wrong_and_which_failures_it_explains():
+    bench, inclusive = bench_for("ema-2020"), BY_ID["minimum-inclusive"]
+    own = with_status(bench.run([inclusive])[0], "failed")
+    unlisted = next(each for each in BENCHMARK["UNLISTED"] if each.id == "one-rate")
+    outcomes, readings = bench.run([inclusive, unlisted])
+    (found,) = diagnose("ema-2020", outcomes, readings)
+    assert (found.mistake, found.clause, found.cases) == ("minimum-inclusive", "2(6)", own)
+    assert found.text == (
+        "Treats an amount equal to the Minimum Transfer Amount as due; 2(6) says 'exceeds'."
+    )
+    assert len(with_status(outcomes, "failed")) > len(own)
+
+
+def test_one_right_answer_refutes_a_mistake():
+    bench = bench_for("ema-2020")
+    outcomes, readings = bench.run([BY_ID["rate-inverted"]])
+    place = next(n for n, each in enumerate(outcomes) if each.status == "failed")
+    outcomes[place] = bench.run([])[0][place]
+    assert "rate-inverted" not in bench.named((outcomes, readings))
+
+
+def test_a_mistake_is_named_whichever_readings_the_system_is_held_to():
+    bench = bench_for("cba-margin")
+    taken = {name: options[-1] for name, options in bench.trials.readings.items()}
+    replies = [(each.case, each.reply) for each in bench.run([BY_ID["rate-inverted"]], taken)[0]]
+    defaults = {name: options[0] for name, options in bench.trials.readings.items()}
+    assert bench.named((grade(replies, defaults)[0], defaults)) == {"rate-inverted"}
+
+
+@every_edition
+def test_following_another_option_than_the_one_demanded_is_no_mistake(edition):
+    bench = bench_for(edition)
+    defaults = {name: options[0] for name, options in bench.trials.readings.items()}
+    for name, options in bench.trials.readings.items():
+        for option in options[1:]:
+            replies = [(each.case, each.reply) for each in bench.run([], {name: option})[0]]
+            graded = grade(replies, defaults)[0], defaults
+            assert fails(graded)
+            assert bench.named(graded) == set(), (name, option)
+
+
+def test_neither_is_named_where_the_cases_run_cannot_tell_two_mistakes_apart():
+    bench = bench_for("ema-2020")
+    outcomes, readings = bench.run([BY_ID["first-calendar-only"]])
+    few = [each for each in outcomes if each.case.id == "ema-2020/2(2)/two-calendars"]
+    assert with_status(few, "failed")
+    assert diagnose("ema-2020", few, readings) == []
+
+
+def test_unsupported_and_errored_cases_are_left_aside():
+    bench = bench_for("cba-vm")
+    absent = {"interest": Reply(error={"code": NOT_ANSWERED}), "dispute": Reply(fault="crashed")}
+    outcomes, _ = bench.run([BY_ID["haircut-twice"]])
+    graded = bench.graded(absent.get(each.case.question, each.reply) for each in outcomes)
+    assert bench.named(graded) == {"haircut-twice"}
+
+
+def test_an_error_that_contains_a_known_mistake_is_named_for_that_part_alone():
+    bench = bench_for("ema-2020")
+    lost = next(each for each in BENCHMARK["UNLISTED"] if each.id == "margin-lost")
+    outcomes, readings = bench.run([replace(lost, id="all-lost", where=frozenset(["margin"]))])
+    (found,) = diagnose("ema-2020", outcomes, readings, bench.trials)
+    assert found.mistake == "earlier-margin-kept"
+    assert {c.question for c in bench.cases if c.id in found.cases} == {"check_transfer"}
+
+
+def test_a_certification_diagnoses_generated_cases_too():
+    system = faulty_system([BY_ID["haircut-twice"]], {"discharge-by": "both"})
+    report = certify(system, Selection(editions=["cba-vm"], seed=1, fresh=30))
+    (found,) = report.editions[0].diagnoses
+    failed = [case.id for case in report.cases if case.status == "failed"]
+    assert (found.mistake, found.cases) == ("haircut-twice", failed)
+    assert any("/fresh/" in each for each in failed)
