@@ -44,7 +44,7 @@ def judge(case: Case, reply: Reply, expected: Json, option: str = BY_THE_TEXT) -
     if reply.error is not None:
         code, message = reply.error.get("code"), str(reply.error.get("message", ""))[:500]
         if code == NOT_ANSWERED:
-            return outcome("unsupported", f"the system does not answer {case.question}")
+            return outcome("unsupported", f"the system does not answer {case.question}: {message}")
         if code != REFUSED:
             return outcome("errored", f"the system failed with error {code}: {message}")
         if expected == REFUSAL:

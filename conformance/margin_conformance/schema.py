@@ -13,7 +13,9 @@ from .suite.cases import Json
 
 class _Plain(GenerateJsonSchema):
     def default_schema(self, schema: Any) -> Json:
-        # A default such as the share 1 is not written as the protocol writes it, "100%".
+        # Only a flag's default is as the protocol writes it: the share 1 would have to be "100%".
+        if isinstance(schema.get("default"), bool):
+            return super().default_schema(schema)
         return self.generate_inner(schema["schema"])
 
     def field_title_should_be_set(self, schema: Any) -> bool:

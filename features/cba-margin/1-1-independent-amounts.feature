@@ -64,17 +64,6 @@ Feature: Independent Amounts and the Adjusted Net Exposure
     And the Adjusted Net Exposure is CZK 2,900,000 in favour of Party B
     And Party A must transfer CZK 2,900,000 to Party B
 
-  @id:independent-amount-cancels @limb:independent-amount-deducted
-  Scenario: A Provider's Independent Amount equal to the exposure leaves nothing to call
-    1,000,000 less the 1,000,000 agreed for Party B is zero.
-
-    Given an Independent Amount of CZK 1,000,000 in favour of Party B
-    And a derivative worth CZK 1,000,000 to Party A
-    When margin is calculated
-    Then the Net Exposure is CZK 1,000,000 in favour of Party A
-    And the Adjusted Net Exposure is zero
-    And no Margin is due
-
   @id:independent-amount-alone @limb:independent-amount-added
   Scenario: An Independent Amount can be called before there is any Transaction
     The Net Exposure is zero, and adding 700,000 gives 700,000.

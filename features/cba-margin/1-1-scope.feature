@@ -70,29 +70,29 @@ Feature: Which Transactions are margined together
 
   @id:all-together @limb:scope-all
   Scenario: The parties may margin everything together
-    The repo's 200,000 and the derivative's 3,000,000 favour Party A, and the loan's 1,000,000
+    The repo's 200,000 and the loan's 3,000,000 favour Party A, and the derivative's 1,000,000
     favours Party B. One call is made for 2,200,000.
 
     Given the parties calculate margin for all Transactions together
     And a repo in which Party B sold 1,000 of "Vltava bond" with a Repurchase Price of CZK 10,000,000
     And its Margin Ratio is 102%
-    And a securities loan in which Party A borrowed 1,000 of "Morava share"
+    And a securities loan in which Party B borrowed 3,000 of "Morava share"
     And its Margin Ratio is 100%
-    And a derivative worth CZK 3,000,000 to Party A
+    And a derivative worth CZK 1,000,000 to Party B
     When margin is calculated
     Then the Net Exposure is CZK 2,200,000 in favour of Party A
     And Party B must transfer CZK 2,200,000 to Party A
 
   @id:all-together-with-margin @limb:scope-all
   Scenario: Margin and Independent Amounts then apply to the whole book
-    The loan's 1,000,000 and the derivative's 2,000,000 favour Party B, which holds 2,500,000.
+    The loan's 2,800,000 and the derivative's 200,000 favour Party B, which holds 2,500,000.
     Its Independent Amount raises the remaining 500,000 to 800,000.
 
     Given the parties calculate margin for all Transactions together
     And an Independent Amount of CZK 300,000 in favour of Party B
-    And a securities loan in which Party A borrowed 1,000 of "Morava share"
+    And a securities loan in which Party A borrowed 2,800 of "Morava share"
     And its Margin Ratio is 100%
-    And a derivative worth CZK 2,000,000 to Party B
+    And a derivative worth CZK 200,000 to Party B
     And Party B holds CZK 2,500,000 in cash as Margin
     When margin is calculated
     Then the Net Exposure is CZK 500,000 in favour of Party B
@@ -116,13 +116,13 @@ Feature: Which Transactions are margined together
 
   @id:named-groups @limb:scope-other
   Scenario: Groups that the parties name may cut across types
-    The Prague group nets a derivative of 3,000,000 against a loan of 1,000,000. The Brno group
+    The Prague group nets a loan of 3,000,000 against a derivative of 1,000,000. The Brno group
     has a derivative of 900,000 for Party B, less the 400,000 that it holds.
 
     Given the parties calculate margin for groups that they name
-    And a derivative worth CZK 3,000,000 to Party A
+    And a derivative worth CZK 1,000,000 to Party B
     And it belongs to group "Prague"
-    And a securities loan in which Party A borrowed 1,000 of "Morava share"
+    And a securities loan in which Party B borrowed 3,000 of "Morava share"
     And its Margin Ratio is 100%
     And it belongs to group "Prague"
     And a derivative worth CZK 900,000 to Party B

@@ -43,7 +43,7 @@ Feature: Who calculates, by when, and in what currency
     Then the Valuation Agent is a third party
     And the calculation is due by 11:00 Prague time on Monday 2 March 2026
 
-  @id:eleven-in-winter @limb:calculate-by-eleven
+  @id:eleven-in-winter @limb:calculate-by-eleven @limb:values-when-calculated
   Scenario: The calculation is due by 11:00 Prague time, on current values
     Values are those of the time of calculation, and not of that day's close or the day before.
     In winter the deadline is 10:00 UTC.
@@ -52,7 +52,7 @@ Feature: Who calculates, by when, and in what currency
     Then values are taken as of the time of calculation on Tuesday 3 March 2026
     And the calculation is due by 10:00 UTC on Tuesday 3 March 2026
 
-  @id:eleven-in-summer @limb:calculate-by-eleven
+  @id:eleven-in-summer @limb:calculate-by-eleven @limb:values-when-calculated
   Scenario: The deadline follows Prague's summer time
     Prague's clocks went forward on Sunday 29 March, so 11:00 there is 09:00 UTC.
 
@@ -184,3 +184,14 @@ Feature: Who calculates, by when, and in what currency
     And a derivative worth USD 100,000 to Party A
     When margin is calculated
     Then no answer can be given
+
+  @id:small-rate-not-rounded @limb:conversion
+  Scenario: A rate that is quoted per 100 units keeps all its decimal places
+    At CZK 14.237 for 100 yen, JPY 100,000,000 is CZK 14,237,000. A rate of 0.1424 for one yen would
+    overstate it by 3,000.
+
+    Given JPY 1 is worth CZK 0.14237
+    And a derivative worth JPY 100,000,000 to Party B
+    When margin is calculated
+    Then the Net Exposure is CZK 14,237,000 in favour of Party B
+    And Party A must transfer CZK 14,237,000 to Party B

@@ -20,7 +20,7 @@ Feature: Two Valuation Agents that disagree
 
   @id:opposite-signs-for-a @limb:half-the-difference @limb:provider-of-two
   Scenario: With opposite signs, the sizes are added and halved
-    Half of 1,000,000 plus 600,000 is 800,000. Party B has the negative figure and provides it.
+    The figures are 1,600,000 apart, and half is 800,000. Party B has the negative figure and provides it.
 
     Given Party A calculates its own figure as CZK 1,000,000
     And Party B calculates its own figure as CZK -600,000
@@ -31,7 +31,7 @@ Feature: Two Valuation Agents that disagree
 
   @id:opposite-signs-for-b @limb:half-the-difference @limb:provider-of-two
   Scenario: The negative figure marks the Provider even where it is the larger in size
-    Half of 900,000 plus 500,000 is 700,000. Party A has the negative figure and provides it.
+    The figures are 1,400,000 apart, and half is 700,000. Party A has the negative figure and provides it.
 
     Given the parties have designated Party A and Party B as Valuation Agents
     And Party A calculates its own figure as CZK -900,000
@@ -43,7 +43,7 @@ Feature: Two Valuation Agents that disagree
 
   @id:both-positive-for-a @limb:half-the-difference @limb:provider-of-two
   Scenario: Where both claim Margin and Party B claims less, Party B provides
-    Half of 1,000,000 less 600,000 is 200,000.
+    The figures differ by 400,000, and half is 200,000.
 
     Given Party A calculates its own figure as CZK 1,000,000
     And Party B calculates its own figure as CZK 600,000
@@ -53,7 +53,7 @@ Feature: Two Valuation Agents that disagree
 
   @id:both-positive-for-b @limb:half-the-difference @limb:provider-of-two
   Scenario: Where both claim Margin and Party A claims less, Party A provides
-    Half of 900,000 less 300,000 is 300,000.
+    The figures differ by 600,000, and half is 300,000.
 
     Given Party A calculates its own figure as CZK 300,000
     And Party B calculates its own figure as CZK 900,000
@@ -96,7 +96,7 @@ Feature: Two Valuation Agents that disagree
 
   @id:two-figures-then-independent-amount @limb:half-the-difference @limb:independent-amount-added
   Scenario: The group's Independent Amount is added after halving
-    Half of 1,000,000 plus 600,000 is 800,000. The 300,000 agreed for the repos is added in
+    The figures are 1,600,000 apart, and half is 800,000. The 300,000 agreed for the repos is added in
     full, and the amount agreed for the derivatives plays no part.
 
     Given an Independent Amount of CZK 300,000 in favour of Party A for the repos

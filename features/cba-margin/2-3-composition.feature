@@ -171,3 +171,19 @@ Feature: Composition of Margin
     When the delivery is checked
     Then the rule on returning earlier Margin first is kept
     And the delivery is acceptable
+
+  @id:home-bonds-go-back @limb:return-securities-first @limb:home-government
+  Scenario: Securities go back although they would not be acceptable as new Margin
+    Party B took Czech bonds as its own government's. Party A is German, but must take them back.
+
+    Given Party A has its head office in DE
+    And Party B has its head office in CZ
+    And "State bond" is priced at CZK 10,000
+    And "State bond" was issued by the central government of CZ on 15 January 2025 and matures on 15 January 2028
+    And Party B holds 100 of "State bond" as Margin
+    And Party A has called for CZK 1,000,000
+    And the other party offers 100 of "State bond"
+    When the delivery is checked
+    Then the delivery is eligible
+    And the rule on returning earlier Margin first is kept
+    And the delivery is acceptable

@@ -76,11 +76,12 @@ Feature: Interest on Cash Margin
 
     Given Party B holds Cash Margin of CZK 36,000,000 from 26 March 2026
     And the Interbank Rate was fixed as follows:
-      | date          | rate  |
-      | 26 March 2026 | 3.10% |
-      | 27 March 2026 | 4.10% |
-      | 30 March 2026 | 2.10% |
-      | 1 April 2026  | 9.10% |
+      | date             | rate  |
+      | 27 February 2026 | 5.10% |
+      | 26 March 2026    | 3.10% |
+      | 27 March 2026    | 4.10% |
+      | 30 March 2026    | 2.10% |
+      | 1 April 2026     | 9.10% |
     When interest for March 2026 is calculated on ACT/360
     Then Party B must pay interest of CZK 19,000 to Party A on 31 March 2026
 
@@ -182,7 +183,7 @@ Feature: Interest on Cash Margin
     Then no interest is payable
 
   @id:days-net-within-period @limb:negative-interest @limb:cash-bears-interest
-  Scenario: Positive and negative days net within a period
+  Scenario: One period gives one payment, whatever the sign of each day
     20 days at plus 1,000 and 10 days at minus 500 give one payment of 15,000.
 
     Given Party A holds Cash Margin of CZK 36,000,000 from 1 April 2026

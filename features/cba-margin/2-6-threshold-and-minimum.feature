@@ -213,7 +213,7 @@ Feature: Exposure Threshold and Minimum Transfer Amount
 
   @id:threshold-on-two-figures @limb:threshold
   Scenario: The threshold applies to the figure taken from two Valuation Agents
-    Half of 3,000,000 plus 2,000,000 is 2,500,000. Party B's threshold leaves 500,000.
+    The figures are 5,000,000 apart, and half is 2,500,000. Party B's threshold leaves 500,000.
 
     Given an Exposure Threshold of CZK 2,000,000 for Party B
     And Party A calculates its own figure as CZK -2,000,000
@@ -225,7 +225,7 @@ Feature: Exposure Threshold and Minimum Transfer Amount
 
   @id:minimum-on-two-figures @limb:minimum-exceeded
   Scenario: The minimum applies to the figure taken from two Valuation Agents
-    Party A's own 600,000 is above the minimum, but half of 600,000 plus 200,000 is only
+    Party A's own 600,000 is above the minimum, but half of the gap of 800,000 is only
     400,000.
 
     Given a Minimum Transfer Amount of CZK 500,000

@@ -217,3 +217,15 @@ Feature: Return of excess Margin on derivatives
     And Party A holds CZK 2,000,000 in cash as Margin for group "Swap"
     When the rights to a return are determined
     Then Party A must return an excess of CZK 2,000,000 to Party B for group "Swap"
+
+  @id:minimum-on-the-excess @limb:excess-minimum @reading:excess-basis
+  Scenario: The minimum is tested on the excess and not on all the Margin held
+    The gross excess of 400,000 is below the minimum. Net, no cover is required, so all
+    5,400,000 comes back.
+
+    Given a Minimum Transfer Amount of CZK 500,000
+    And a derivative worth CZK 5,000,000 to Party A
+    And Party A holds CZK 5,400,000 in cash as Margin
+    When the rights to a return are determined
+    Then on the "gross" reading, no Margin need be returned
+    But on the "net" reading, Party A must return an excess of CZK 5,400,000 to Party B

@@ -256,12 +256,13 @@ Feature: Substitution, special events and Distributions
 
   @id:distribution-on-securities-margin @limb:distributions-apply
   Scenario: The holder owes the giver the income on Securities Margin
-    Party B's bonds, worth EUR 40,000 or 1,000,000, cover the derivative exactly. It also owes a
+    Party B's bonds, worth EUR 40,000 or 1,000,000, cover the loan exactly. It also owes a
     coupon of EUR 2,000, so 50,000 favours Party A.
 
     Given EUR 1 is worth CZK 25
     And "Labe bond" is priced at EUR 400
-    And a derivative worth CZK 1,000,000 to Party B
+    And a securities loan in which Party A borrowed 100 of "Vltava bond"
+    And its Margin Ratio is 100%
     And Party B holds 100 of "Labe bond" as Margin
     And a Distribution of EUR 2,000 on it has not been passed on
     When margin is calculated

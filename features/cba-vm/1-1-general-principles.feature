@@ -13,7 +13,6 @@ Feature: General principles
     Given a derivative worth CZK 5,000,000 to Party A
     When margin is calculated
     Then the Net Exposure VM is CZK 5,000,000 in favour of Party A
-    And the Adjusted Net Exposure is CZK 5,000,000 in favour of Party A
     And Party B must transfer CZK 5,000,000 to Party A
 
   @id:b-calls @limb:call
@@ -23,7 +22,6 @@ Feature: General principles
     Given a derivative worth CZK 3,000,000 to Party B
     When margin is calculated
     Then the Net Exposure VM is CZK 3,000,000 in favour of Party B
-    And the Adjusted Net Exposure is CZK 3,000,000 in favour of Party B
     And Party A must transfer CZK 3,000,000 to Party B
 
   @id:call-not-rounded @limb:call

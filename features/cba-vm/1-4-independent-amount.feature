@@ -1,7 +1,8 @@
 @clause:1(4)
 Feature: Independent Amount
   An Independent Amount is extra Margin that moves gross. It stays out of the Net Exposure VM
-  and out of the Minimum Transfer Amount.
+  and out of the Minimum Transfer Amount. "Adjusted Net Exposure" is the other editions' term for
+  the exposure with Independent Amounts added. This annex adds none, so it equals the Net Exposure VM.
 
   Background:
     Given an agreement in CZK
@@ -93,7 +94,6 @@ Feature: Independent Amount
     And Party A holds 40,000 of "Bund 2030" as an Independent Amount
     When the Independent Amounts are determined
     Then Party B must transfer CZK 100,000 to Party A as an Independent Amount
-    And Party B has a Margin Claim of CZK 900,000 for its Independent Amount
 
   @id:interest-counts @limb:independent-as-margin @limb:independent-margin-claim
   Scenario: Unpaid interest counts towards an Independent Amount

@@ -136,3 +136,31 @@ Feature: Composition of Margin
     When the delivery is checked
     Then the rule on returning earlier Margin first is kept
     And the delivery is acceptable
+
+  @id:other-currency-is-new @limb:cash-back-first
+  Scenario: Koruna do not repay euros
+    Party B holds EUR 12,000, worth 300,000. The koruna are new Margin, and the euros must go back first.
+
+    Given cash in EUR is eligible
+    And EUR 1 is worth CZK 25
+    And Party B holds EUR 12,000 in cash as Margin
+    And Party A has called for CZK 300,000
+    And the other party offers CZK 300,000 in cash
+    When the delivery is checked
+    Then the delivery is enough
+    But the rule on returning earlier Margin first is not kept
+    And the delivery is not acceptable
+
+  @id:other-security-is-new @limb:securities-back-first
+  Scenario: Bonds are not a return of shares
+    The bonds are worth the same 500,000, but Party A must give back the shares that it holds.
+
+    Given "CZGB 2032" is eligible
+    And "CZGB 2032" is priced at CZK 100 per 100
+    And Party A holds 500 of "Vltava shares" as Margin
+    And Party B has called for CZK 500,000
+    And the other party offers 500,000 of "CZGB 2032"
+    When the delivery is checked
+    Then the delivery is enough
+    But the rule on returning earlier Margin first is not kept
+    And the delivery is not acceptable

@@ -82,7 +82,7 @@ Feature: Return of Ineligible Margin
 
   @id:part-returned @limb:return-on-demand
   Scenario: The notified part of a holding can be demanded
-    500 shares go back, promptly since no replacement is due. The other 1,500 count for 1,500,000.
+    Party B owes no transfer, so the 500 shares go back promptly. The other 1,500 count for 1,500,000.
 
     Given Party A holds 2,000 of "Vltava shares" as Margin
     And Party A delivered a Legal Ineligibility Notice on Monday 2 March 2026

@@ -51,7 +51,7 @@ export function checkTransfer(facts) {
 /** Section 2(3)(b): the Ineligibility Date, or null without a valid notice. */
 function ineligibilityDate({ agreement, item, notice }) {
   if (notice == null || notice.given_by !== item.held_by) return null;
-  if (!notice.gives_reasons || notice.stated_date == null) return null;
+  if (notice.gives_reasons === false || notice.stated_date == null) return null;
   const stated = date(notice.stated_date, "stated_date");
   const earliest = businessDayAfter(agreement, date(notice.delivered_on, "delivered_on"), 5);
   // Reading short-ineligibility-notice, "deferred": the text limits the date, not the notice.

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from ..adapters.system import System
-from ..certification.asking import ask, describe
+from ..certification.asking import ask, describe, not_offered
 from ..certification.explaining import working_of
 from ..grading import Outcome, grade
 from ..reports.terminal import differences_table, working_table
@@ -18,7 +18,7 @@ class Trial:
         self.described = describe(system)
 
     def answers(self, case: Case) -> bool:
-        return case.question in self.described.questions
+        return not not_offered(case, self.described.questions)
 
     def outcome(self, case: Case) -> Outcome:
         """A case on a reading is graded with the others on it, so that a mix of options fails."""

@@ -17,6 +17,11 @@ from ..suite.cases import Case, Json
 
 FAULTS_IN_A_ROW = 5
 INTERRUPTED = "interrupted by the user"
+CORE_QUESTIONS = frozenset({"margin_call", "transfer_deadline", "interest"})
+# A system built for the core alone cannot know these fields, so it is not failed for missing them.
+BEYOND_THE_CORE = frozenset(
+    {"transfer_date", "interest_dates", "countries", "securities", "legally_eligible"}
+)
 
 
 def describe(system: System) -> SystemRecord:
@@ -40,6 +45,18 @@ def describe(system: System) -> SystemRecord:
         questions=[each[:200] for each in said.questions[:200]],
         reached_by=system.reached_by,
     )
+
+
+def not_offered(case: Case, questions: Collection[str]) -> str | None:
+    """Why a case is not put to a system that lists these questions, if it is not."""
+    if case.question not in questions:
+        return "it is not listed by `describe`"
+    if CORE_QUESTIONS.issuperset(questions):
+        params = case.params
+        for part in (params, params["agreement"], *params.get("margin", [])):
+            if beyond := BEYOND_THE_CORE.intersection(part):
+                return f"this case has {min(beyond)}, and only core questions are listed"
+    return None
 
 
 def _plain(value: object) -> str:
@@ -74,8 +91,8 @@ def ask_all(
     faults = 0
     try:
         for case in cases:
-            if case.question not in questions:
-                reply = Reply(error={"code": NOT_ANSWERED, "message": "not listed by `describe`"})
+            if lacking := not_offered(case, questions):
+                reply = Reply(error={"code": NOT_ANSWERED, "message": lacking})
             else:
                 reply = ask(system, case.question, case.params)
                 faults = faults + 1 if reply.fault is not None else 0

@@ -6,7 +6,7 @@ from pathlib import Path
 from ..adapters.answer_file import AnswerFile, write_questions
 from ..adapters.system import System
 from ..errors import CannotRun
-from ..reports.model import Selection
+from ..reports.model import MAX_FRESH, Selection
 from ..suite.cases import Json
 from ..suite.loader import edition_ids
 from .plan import Plan, digest_of
@@ -30,6 +30,8 @@ def export(path: Path, selection: Selection) -> int:
 def as_exported(answers: System, selection: Selection) -> tuple[Selection, list[str]]:
     """The selection with the export's seed, count and editions; and the answers to no question."""
     assert isinstance(answers, AnswerFile)
+    if answers.fresh > MAX_FRESH:
+        raise CannotRun("the answer to `describe` has an id that no export gave it")
     drawn = {"seed": answers.seed, "fresh": answers.fresh}
     exported = Plan(
         Selection(editions=list(answers.editions), seed=answers.seed, fresh=answers.fresh),

@@ -16,6 +16,7 @@ FORMAT = "marginspec-report"
 FORMAT_VERSION = 1
 #: The clause under which generated cases are counted.
 FRESH = "fresh"
+MAX_FRESH = 100_000
 MAX_BYTES = 200_000_000
 
 Verdict = Literal["conformant", "not_conformant", "partial", "incomplete", "not_run"]
@@ -72,7 +73,9 @@ class Selection(_Part):
     features: list[str] = []
     readings: dict[str, str] = Field(default={}, description="The options demanded.")
     seed: int = 0
-    fresh: int = Field(default=0, description="Generated cases for each edition.")
+    fresh: int = Field(
+        default=0, ge=0, le=MAX_FRESH, description="Generated cases for each edition."
+    )
 
     @property
     def filtered(self) -> bool:

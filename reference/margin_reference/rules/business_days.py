@@ -5,6 +5,7 @@ from functools import cache
 
 from ..model.agreement import Agreement
 from ..model.errors import Problem, Refusal, missing
+from ..model.values import YEARS
 
 SATURDAY = 5
 
@@ -31,6 +32,8 @@ def closed_days(calendar: str, year: int) -> frozenset[date]:
 def is_business_day(agreement: Agreement, day: date) -> bool:
     if agreement.calendars is None:
         raise missing("agreement", "calendars", cause="is required to count Business Days")
+    if day.year not in YEARS:
+        raise missing("agreement", "calendars", cause=f"no Business Days are known for {day.year}")
     closed = [day in closed_days(calendar, day.year) for calendar in agreement.calendars]
     return day.weekday() < SATURDAY and not any(closed) and day not in agreement.holidays
 

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from margin_reference.model.questions import IndependentAmounts, MarginCall, MarginReturn
 from margin_reference.model.transactions import Derivative, SecuritiesLoan, Transaction
-from margin_reference.model.values import PARTIES, ZERO, Party
+from margin_reference.model.values import ONE, PARTIES, ZERO, Party
 from margin_reference.rules.edition import Edition
+from margin_reference.rules.market import market_value
 from margin_reference.rules.money import owed_by
 from margin_reference.rules.scope import Group
 
@@ -25,8 +26,11 @@ def in_book(rules: Edition, facts: MarginCall) -> Iterator[str]:
         yield from _in_discharge(rules, facts, groups)
     if isinstance(facts, IndependentAmounts):
         for item in facts.margin:
-            if item.independent and (unpaid(item) or not rules.eligible(facts, item, item.held_by)):
-                yield "a Margin Claim for interest, Distributions or what is not eligible"
+            in_full = rules.margin_value(facts, item, item.held_by) == market_value(facts, item)
+            if item.independent and (unpaid(item) or not in_full):
+                yield "a Margin Claim for interest, Distributions or what does not count in full"
+            elif item.independent and rules.valuation_percentage(facts, item) != ONE:
+                yield "a Margin Claim for what is not valued at 100%"
 
 
 def _in_transaction(facts: MarginCall, transaction: Transaction) -> Iterator[str]:
@@ -39,6 +43,8 @@ def _in_transaction(facts: MarginCall, transaction: Transaction) -> Iterator[str
     if isinstance(transaction, SecuritiesLoan):
         if transaction.initial_margin_value == ZERO:
             yield "opening Margin of zero on a securities loan"
+        if transaction.margin_excluded and (transaction.margin_ratio or transaction.haircut):
+            yield "an agreed Margin Ratio on a loan for which Margin is excluded"
         if transaction.initial_market_value and transaction.initial_margin_value is None:
             yield "half of the figures for a default Margin Ratio"
     if isinstance(transaction, Derivative) and (transaction.bid or 0) > (transaction.offer or 0):
@@ -50,7 +56,11 @@ def _in_group(rules: Edition, facts: MarginCall, group: Group) -> Iterator[str]:
     if not group.transactions:
         if scope in ("each", "named"):
             yield "a group that no Transaction names"
+        if not group.margin and not group.independent_amounts:
+            yield "a group that has only an unmet call"
         counted = any(not item.independent for item in group.margin)
+        if not (group.margin or group.independent_amounts or "overtaken-call" in rules.readings):
+            yield "a group with only an unmet call, which this edition disregards"
         if not counted and "independent" not in rules.lacks:
             yield "a group that holds nothing that the annex counts"
     if len(group.pending_calls) > 1:

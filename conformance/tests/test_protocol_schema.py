@@ -1,0 +1,46 @@
+"""The published schema describes the messages that really pass."""
+
+import json
+
+import pytest
+from jsonschema import Draft202012Validator
+
+from margin_conformance.adapters.in_process import reference
+from margin_conformance.schema import protocol_schema
+from margin_conformance.suite.loader import edition_ids, load_suite
+
+SCHEMA = protocol_schema()
+
+
+def request(question, params):
+    return {"jsonrpc": "2.0", "id": 1, "method": question, "params": params}
+
+
+def validator(question, part):
+    return Draft202012Validator({"$defs": SCHEMA["$defs"], **SCHEMA["questions"][question][part]})
+
+
+@pytest.mark.parametrize("edition", edition_ids())
+def test_each_question_and_answer_follows_it(edition):
+    system = reference()
+    for case in load_suite(edition).cases:
+        validator(case.question, "params").validate(case.params)
+        if result := system.ask(case.question, case.params).result:
+            validator(case.question, "result").validate(result)
+
+
+def test_it_tells_a_good_request_from_a_bad_one():
+    Draft202012Validator.check_schema(SCHEMA)
+    requests, case = Draft202012Validator(SCHEMA), load_suite("ema-2020").cases[0]
+    assert requests.is_valid(request(case.question, case.params))
+    assert not requests.is_valid(request(case.question, case.params | {"colour": "red"}))
+    assert not requests.is_valid(request("transfer_deadline", case.params))
+
+
+@pytest.mark.parametrize("edition", edition_ids())
+def test_a_request_holds_facts_only(edition):
+    for case in load_suite(edition).cases:
+        text = json.dumps(case.params)
+        assert "readings" not in text
+        assert case.id not in text
+        assert case.scenario.title not in text
