@@ -13,6 +13,7 @@ from . import (
     certify,
     check,
     diff,
+    docs,
     export,
     init,
     interest,
@@ -41,6 +42,7 @@ app.command()(new_edition.new_edition)
 app.command()(check.check)
 app.command()(schema.schema)
 app.command()(serve.serve)
+app.add_typer(docs.app, name="docs")
 
 
 def main() -> None:

@@ -1,0 +1,57 @@
+"""All that the pages say about one edition."""
+
+from collections import defaultdict
+from itertools import count
+
+from ..errors import CannotRun
+from ..suite.cases import Feature, Scenario
+from ..suite.loader import EditionSuite
+from .examples import Example, example_of
+from .pictures import pictures_of
+from .run import Answered, run_reference
+from .stakes import weighed
+
+
+class Edition:
+    """Making one runs the reference on its suite, and fails if any case does."""
+
+    def __init__(self, suite: EditionSuite) -> None:
+        self.id, self.manifest, self.digest = suite.id, suite.manifest, suite.digest
+        places = {clause.number: place for place, clause in enumerate(self.manifest.clauses)}
+        cited = {s.clause for s in suite.scenarios} | {r.clause for r in self.manifest.readings}
+        if unlisted := sorted(cited - places.keys()):
+            raise CannotRun(f"the edition.toml of {self.id} has no clause {', '.join(unlisted)}")
+        self.run = run_reference(suite.cases)
+        readings = sorted(self.manifest.readings, key=lambda reading: places[reading.clause])
+        self.readings = [weighed(reading, self.run) for reading in readings]
+        self.pictures = pictures_of(self.id)
+
+        by_scenario: dict[Scenario | None, list[Answered]] = defaultdict(list)
+        for answered in self.run:
+            by_scenario[answered.case.scenario].append(answered)
+        numbers: dict[str, count[int]] = defaultdict(lambda: count(1))
+        #: By the scenario's id.
+        self.examples = {
+            each.id: example_of(next(numbers[each.clause]), by_scenario[each], self.manifest)
+            for each in suite.scenarios
+        }
+        self._features = [feature for feature in suite.features if feature.scenarios]
+
+    def parts(self, clause: str) -> list[tuple[Feature, list[Example]]]:
+        return [
+            (feature, [self.examples[each.id] for each in feature.scenarios])
+            for feature in self._features
+            if feature.clause == clause
+        ]
+
+    def examples_in(self, clause: str) -> list[Example]:
+        return [each for each in self.examples.values() if each.scenario.clause == clause]
+
+    def testing(self, limb: str) -> list[Example]:
+        return [each for each in self.examples.values() if limb in each.scenario.limbs]
+
+    def clause_of(self, cite: str) -> str | None:
+        """The clause in which a citation such as "2(3)(b)" falls."""
+        numbers = [clause.number for clause in self.manifest.clauses]
+        within = [n for n in numbers if cite == n or cite.startswith((f"{n}(", f"{n} "))]
+        return max(within, key=len, default=None)

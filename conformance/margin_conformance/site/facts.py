@@ -1,0 +1,169 @@
+"""A scenario's facts as tables.
+
+A phrase that has no layout here is shown as the sentence that it is, so no fact is ever dropped.
+"""
+
+import re
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from ..suite.cases import Step
+from ..suite.phrasebook.phrases import Phrase, recognise
+from .wording import capitalised
+
+ELECTIONS, TRANSACTIONS, MARGIN = "Elections", "Transactions", "Margin"
+MARKET, EVENTS = "Prices and rates", "Events"
+_BY_SUBJECT = {"agreement": ELECTIONS, "market": MARKET}
+
+#: By the phrase's subject and action: its table, label and value. "[...]" needs its value stated.
+_LAYOUTS = {
+    "agreement.base_currency": (ELECTIONS, "Base Currency", "{currency}"),
+    "agreement.calendars": (ELECTIONS, "Calendar for Business Days", "{calendars}"),
+    "agreement.holidays": (ELECTIONS, "Further holidays", "{dates}"),
+    "agreement.by_type": (ELECTIONS, "Margin is calculated", "by type of Transaction"),
+    "agreement.all_together": (ELECTIONS, "Margin is calculated", "for all Transactions together"),
+    "agreement.each_separately": (ELECTIONS, "Margin is calculated", "for each Transaction"),
+    "agreement.named_groups": (ELECTIONS, "Margin is calculated", "for named groups"),
+    "agreement.threshold": (ELECTIONS, "Exposure Threshold for {party}", "{money}"),
+    "agreement.minimum": (ELECTIONS, "Minimum Transfer Amount[ for calls by {party}]", "{money}"),
+    "agreement.independent_amount": (
+        ELECTIONS,
+        "Independent Amount in favour of {party}[, for {group}]",
+        "{money}",
+    ),
+    "agreement.eligible_cash": (ELECTIONS, "Cash in {currency}", "eligible[ at {percentage}]"),
+    "agreement.eligible_security": (ELECTIONS, "{name}", "eligible[ at {percentage}]"),
+    "agreement.notification_time": (ELECTIONS, "Notification Time", "{clock} Brussels time"),
+    "agreement.resolution_time": (ELECTIONS, "Resolution Time", "{clock} Brussels time"),
+    "agreement.negative_interest": (ELECTIONS, "Negative Interest", "{no} elected"),
+    "agreement.margin_offset": (ELECTIONS, "Margin Offset", "{no} elected"),
+    "agreement.fixed_rate": (ELECTIONS, "Agreed rate on Cash Margin", "{percentage}"),
+    "agreement.interest_dates": (ELECTIONS, "Interest is paid on", "{dates}"),
+    "agreement.valuation_agents": (ELECTIONS, "Designated as Valuation Agent", "{agents}"),
+    "agreement.valuation_dates": (ELECTIONS, "Agreed Valuation Dates", "{dates}"),
+    "agreement.transfer_date": (ELECTIONS, "Day agreed for the transfer", "{date}"),
+    "market.valuation_date": (EVENTS, "Day in question", "{date}"),
+    "market.exchange_rate": (MARKET, "{currency} 1", "{money}"),
+    "market.price": (MARKET, "Price of {name}", "{money}[ per {number}]"),
+    "positions.derivative": (TRANSACTIONS, "Derivative[ {name}], worth to {party}", "{money}"),
+    "positions.quoted": (
+        TRANSACTIONS,
+        "Derivative[ {name}], as quoted to {party}",
+        "{bid} bid, {offer} offered",
+    ),
+    "positions.repo": (
+        TRANSACTIONS,
+        "Repo[ {name}] in which {party} sold {number} of {security}, at a Repurchase Price of",
+        "{money}",
+    ),
+    "positions.loan": (
+        TRANSACTIONS,
+        "Securities loan[ {name}] in which {party} borrowed",
+        "{number} of {security}",
+    ),
+    "positions.deposit": (TRANSACTIONS, "Deposit or loan[ {name}] owed by {party}", "{money}"),
+    "positions.margin": (MARGIN, "Held by {party}[ for {group}]", "{asset}"),
+    "positions.independent_margin": (MARGIN, "Held by {party} as an Independent Amount", "{asset}"),
+    "positions.margin_ratio": ("", "Margin Ratio", "{percentage}"),
+    "positions.haircut": ("", "Haircut", "{percentage}"),
+    "positions.in_group": ("", "Belongs to", "{group}"),
+    "positions.distribution": ("", "Distribution not passed on", "{money}"),
+    "positions.accrued_interest": ("", "Interest accrued and unpaid", "{signed}"),
+    "positions.ineligible_from": ("", "Validly notified as ineligible from", "{date}"),
+    "positions.pending_call": (
+        EVENTS,
+        "Unmet call by {party}[ for {group}], made on an exposure of",
+        "{money}",
+    ),
+    "calls.own_figure": (EVENTS, "Figure that {party} calculates for itself", "{signed}"),
+    "interest.balance": (MARGIN, "Cash held by {party} from {date}", "{money}"),
+    "interest.fixing": (MARKET, "Market rate of interest from {date}", "{percentage}"),
+    "deliveries.called": (EVENTS, "Called for by {party}", "{money}"),
+    "deliveries.offered": (EVENTS, "Offered by the other party", "{asset}"),
+    "deliveries.replacement": (EVENTS, "Offered as a replacement", "{asset}"),
+    "disputes.agent_figure": (EVENTS, "Valuation Agent's figure", "{money} in favour of {party}"),
+    "disputes.disputing_figure": (
+        EVENTS,
+        "Disputing party's figure",
+        "{money} in favour of {party}",
+    ),
+    "disputes.quotation": (MARKET, "Reference bank's quotation", "{money} in favour of {party}"),
+    "disputes.due_date": (EVENTS, "Due Date", "{date}"),
+    "disputes.objected_on": (EVENTS, "Dispute notified by the close of business on", "{date}"),
+    "variation_margin.intended": (EVENTS, "Owed by {party} under {annex} on {date}", "{asset}"),
+}
+#: Every other election or price replaces an earlier one with the same label.
+_CUMULATIVE = {"agreement.holidays", "agreement.independent_amount", "disputes.quotation"}
+_ITEM_LETTERS = {TRANSACTIONS: "T", MARGIN: "M"}
+NEW_DAY = "market.next_day"
+
+
+class Row(NamedTuple):
+    label: str
+    value: str = ""
+    #: What the working calls the item, such as T1.
+    mark: str = ""
+    #: It says more about the row above.
+    detail: bool = False
+
+
+def action_of(phrase: Phrase) -> str:
+    return f"{phrase.subject}.{phrase.action.__name__}"
+
+
+def _filled(layout: str, found: dict[str, str]) -> str:
+    def optional(part: re.Match[str]) -> str:
+        return part[1] if set(re.findall(r"\{(\w+)\}", part[1])) <= found.keys() else ""
+
+    return re.sub(r"\[(.*?)\]", optional, layout).format_map(found).strip()
+
+
+def _row(step: Step, phrase: Phrase, found: dict[str, str]) -> tuple[str, Row]:
+    """The row and its table, which is empty for a detail of the last item."""
+    action, as_written = action_of(phrase), Row(capitalised(step.text))
+    if action not in _LAYOUTS:
+        table = _BY_SUBJECT.get(phrase.subject, EVENTS)
+        return "" if phrase.subject == "positions" else table, as_written
+    table, label, value = _LAYOUTS[action]
+    if any(f"{{{slot}}}" not in label + value for slot in found):
+        return table, as_written
+    try:
+        return table, Row(_filled(label, found), _filled(value, found))
+    except KeyError:
+        return table, as_written
+
+
+class Facts:
+    """Takes a scenario's questions in turn, since the numbering of items runs on through a day."""
+
+    def __init__(self) -> None:
+        self._counts = dict.fromkeys(_ITEM_LETTERS, 0)
+
+    def tables(self, steps: Iterable[Step]) -> dict[str, list[Row]]:
+        tables: dict[str, list[Row]] = {
+            name: [] for name in (ELECTIONS, TRANSACTIONS, MARGIN, MARKET, EVENTS)
+        }
+        last_item = EVENTS
+        for step in (each for each in steps if each.kind == "Given"):
+            phrase, found = recognise(step.kind, step.text)
+            action = action_of(phrase)
+            if action == NEW_DAY:
+                self._counts = dict.fromkeys(_ITEM_LETTERS, 0)
+                continue
+            if step.table:
+                tables[MARKET].append(Row(capitalised(step.text)))
+                tables[MARKET] += [Row(a, " ".join(b), detail=True) for a, *b in step.table[1:]]
+                continue
+            name, row = _row(step, phrase, found)
+            if not name:
+                name, row = last_item, row._replace(detail=True)
+            elif phrase.subject == "positions" and name in _ITEM_LETTERS:
+                self._counts[name] += 1
+                mark = "" if "name" in found else f"{_ITEM_LETTERS[name]}{self._counts[name]}"
+                last_item, row = name, row._replace(mark=mark)
+            elif action in ("deliveries.offered", "deliveries.replacement"):
+                last_item = name
+            elif name in (ELECTIONS, MARKET) and action not in _CUMULATIVE:
+                tables[name] = [each for each in tables[name] if each.label != row.label]
+            tables[name].append(row)
+        return {name: rows for name, rows in tables.items() if rows}
