@@ -34,9 +34,6 @@ def in_substitution(rules: Edition, facts: Substitution) -> Iterator[str]:
         yield "the substitution of Margin that is not eligible"
     if len(set(kinds)) < len(kinds):
         yield "Margin replaced by its own kind, or one kind offered in parts"
-    eligible = all(rules.eligible(facts, asset, holder) for asset in facts.replacement)
-    if not eligible and rules.free_of_consent(facts):
-        yield "whether consent is needed for securities that are not eligible"
 
 
 def in_notice(rules: Edition, facts: Ineligibility) -> Iterator[str]:

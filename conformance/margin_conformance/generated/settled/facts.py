@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from datetime import timedelta
 from typing import Any
 
 from margin_reference.model import questions
@@ -17,23 +18,25 @@ from . import books, deliveries
 #: Systems can be expected to agree on these calendars, in these years.
 CALENDARS = ("TARGET", "CZ")
 YEARS = range(2017, 2041)
-_DATED = re.compile("([0-9]{4})-[0-9]{2}")
+# Not the last December, from which a deadline could run into a year beyond.
+_FIRST_MONTH, _LAST_MONTH = f"{YEARS[0]}-01", f"{YEARS[-1]}-11"
+_DATED = re.compile("[0-9]{4}-[0-9]{2}")
 
 
-def _years(value: Any) -> Iterator[int]:
+def _months(value: Any) -> Iterator[str]:
     if isinstance(value, dict):
         value = [each for name, each in value.items() if name != "securities"]
     if isinstance(value, list):
         for each in value:
-            yield from _years(each)
+            yield from _months(each)
     elif isinstance(value, str) and (found := _DATED.match(value)):
-        yield int(found[1])
+        yield found[0]
 
 
 def doubts_in_facts(rules: Edition, facts: questions.Question, params: Json) -> Iterator[str]:
     if not set(facts.agreement.calendars or ()) <= set(CALENDARS):
         yield "a calendar other than TARGET and CZ"
-    if any(year not in YEARS for year in _years(params)):
+    if not all(_FIRST_MONTH <= month <= _LAST_MONTH for month in _months(params)):
         yield "a year for which calendars may differ"
     match facts:
         case questions.MarginCall():
@@ -57,6 +60,9 @@ def doubts_in_facts(rules: Edition, facts: questions.Question, params: Json) -> 
 def _in_interest(facts: questions.Interest) -> Iterator[str]:
     if any(not facts.month < day < month_end(facts.month) for day in facts.interim_dates):
         yield "an interim date on the first or last day of the month, or outside it"
+    next_month = month_end(facts.month) + timedelta(days=1)
+    if facts.agreement.interest_dates and next_month not in facts.agreement.interest_dates:
+        yield "an agreed interest period that runs over the end of the month"
     if facts.currency not in facts.agreement.cash_percentages:
         yield "interest on cash that never was eligible"
     agreed = facts.agreement.cash_interest

@@ -5,10 +5,9 @@ from decimal import Decimal
 from functools import cache
 
 from margin_reference.model.agreement import Agreement, IndependentAmount
-from margin_reference.model.answers import Resolution, Result, Standing
+from margin_reference.model.answers import Result, Standing
 from margin_reference.model.questions import (
     CheckTransfer,
-    Dispute,
     Ineligibility,
     Interest,
     MarginCall,
@@ -17,7 +16,6 @@ from margin_reference.model.questions import (
 )
 from margin_reference.model.transactions import Derivative
 from margin_reference.model.values import ZERO, Party
-from margin_reference.rules.disputes import common_ground
 from margin_reference.rules.edition import Edition
 from margin_reference.rules.money import creditor, minor_unit, owed_to, total
 from margin_reference.rules.scope import Group
@@ -134,11 +132,6 @@ def _in_answer(watch: _Watch, facts: Question, answer: Result, working: Working)
         effective = answer.effective_date
         if effective is None or facts.rescinded_on <= effective:
             yield "the rescission of a notice that had not taken effect"
-    if isinstance(facts, Dispute) and isinstance(answer, Resolution):
-        final, accepted = answer.final_exposure, common_ground(facts)
-        fell = final is not None and (final - accepted) * accepted < ZERO
-        if fell and answer.undisputed and facts.agreement.exposure_threshold:
-            yield "whose threshold applies where the final exposure is below the undisputed one"
 
 
 def doubts_in_figures(rules: Edition, question: str, facts: Question) -> Iterator[str]:

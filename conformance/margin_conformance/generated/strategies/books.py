@@ -146,6 +146,9 @@ def margin_return(sketch: Sketch) -> None:
             market.eligible_asset(sketch) if excess else _held_asset(sketch, today)
             for _ in range(sketch.between(1, 2))
         ]
+        minimum = sketch.limit("minimum_transfer_amount", other(holder))
+        if here and minimum and sketch.chance(30):
+            items = [{"currency": sketch.base, "amount": sketch.near(minimum)}]
         for item in items:
             market.hold(sketch, holder, item, group)
         if excess:
@@ -179,8 +182,10 @@ def independent_amount(sketch: Sketch) -> None:
     for holder in sketch.some_of(PARTIES, sketch.between(1, 2)):
         amount = sketch.round_sum(1, 40) * 100
         if sketch.chance(75):
+            # The Margin Claim is settled only for what counts at 100%.
             item = market.hold(sketch, holder, market.eligible_asset(sketch))
             item["independent"] = True
+            market.at_par(sketch, item)
             if sketch.chance(50):
                 amount = sketch.near(rounded(market.margin_value(sketch, item), sketch.base))
         agreed = {"in_favour_of": holder, "amount": amount}

@@ -84,10 +84,18 @@ def specify(sketch: Sketch, asset: Json) -> Json:
     """Make it eligible, usually at a Valuation Percentage."""
     election, key = _election(asset)
     listed = sketch.agreement.setdefault(election, [])
-    if asset[key] != sketch.base and all(entry[key] != asset[key] for entry in listed):
+    needed = asset[key] != sketch.base or sketch.chance(6)
+    if needed and all(entry[key] != asset[key] for entry in listed):
         share = sketch.percentage(170, 199, "0.5") if sketch.chance(80) else None
         listed.append({key: asset[key], "valuation_percentage": share})
     return asset
+
+
+def at_par(sketch: Sketch, asset: Json) -> None:
+    election, key = _election(asset)
+    for entry in sketch.agreement[election]:
+        if entry[key] == asset[key]:
+            entry["valuation_percentage"] = None
 
 
 def eligible_securities(sketch: Sketch) -> Json:
