@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from margin_reference.model.protocol import QUESTIONS
+from margin_reference.rules.money import minor_unit
 
 from ..cases import BY_THE_TEXT, REFUSAL, Json, Step
 from .groups import group_names, with_groups
@@ -175,6 +176,10 @@ class Draft:
                 "groups": [{"group": g, "transfer": None} for g in group_names(params, self.scope)]
             }
         currency, text = params.get("currency") or self.base_currency, json.dumps(result)
+        try:
+            minor_unit(currency)  # no answer could be compared without one
+        except LookupError as error:
+            raise StepError(str(error)) from None
         options = self._options or (BY_THE_TEXT,)
         expectations = {option: Expectation(currency, json.loads(text)) for option in options}
         self.asked.append(Asked(question, params, expectations, self._steps))
