@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from margin_reference import Answer, Refusal, Unsupported, ask
+from margin_reference.model.values import YEARS
 
 from .adapters.answer_file import AnswerFile
 from .adapters.connect import connect
@@ -137,6 +138,8 @@ def init(edition: str, folder: File, *, workbook: bool = False) -> list[Path]:
 
 
 def _day(day: date) -> date:
+    if day.year not in YEARS:
+        raise CannotRun(f"{day} is outside the years {YEARS[0]} to {YEARS[-1]}")
     return day.date() if isinstance(day, datetime) else day
 
 

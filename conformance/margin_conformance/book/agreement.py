@@ -4,6 +4,7 @@ import re
 import tomllib
 from dataclasses import dataclass, field
 from datetime import date, time
+from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
@@ -81,7 +82,7 @@ def read_agreement(path: Path, intake: Intake) -> AgreementFile:
         return found
     if not decoded.doubtful:
         intake.words |= accented_words(decoded.text)
-    if (version := written.pop("format", FORMAT)) != FORMAT:
+    if (version := str(written.pop("format", FORMAT))) != str(FORMAT):
         cause = f"is {version}, and this release of marginspec reads format {FORMAT}"
         intake.faults.append(found.place(("format",)).fault(cause))
         return found
@@ -143,7 +144,10 @@ def _restated(written: Json, found: AgreementFile, decoded: Text, intake: Intake
         kind = _KINDS.get(next((p for p in path[::-1] if isinstance(p, str) and p[1:]), ""))
         if kind is None:
             return value
-        cell = value.replace("_", "") if isinstance(value, _Float) else str(value).strip()
+        cell = str(value).strip()
+        if isinstance(value, _Float):
+            cell = cell.replace("_", "")
+            cell = f"{Decimal(cell):f}" if re.search(r"[eE][+-]?\d\d?$", cell) else cell
         try:
             if kind == "percentage" and not cell.endswith("%"):
                 raise ValueError('must be a percentage in quotation marks, such as "98%"')

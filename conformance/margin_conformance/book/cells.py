@@ -140,6 +140,5 @@ class CellReader:
             return meanings[general]
         why = "the file has both forms" if proved else "nothing in the file settles it"
         choices = " or ".join(f"--{option} {scope}{each}" for each in meanings)
-        raise ValueError(
-            f"{quoted(cell)} could be {' or '.join(meanings.values())}, and {why}; add {choices}"
-        )
+        either = " or ".join(each.removesuffix(".000") for each in meanings.values())
+        raise ValueError(f"{quoted(cell)} could be {either}, and {why}; add {choices}")

@@ -24,6 +24,7 @@ _ALPHABETS = {
     ),
     "windows-1252": (
         "àâæçéèêëîïôœùûüÿ", "àèéìòù", "áéíñóúü", "áâãàçéêíóôõú", "åæøé", "åäöé", "äöüß",
+        "£¥",
     ),
 }  # fmt: skip
 _WORD = re.compile(r"[^\s,;|\"'=\[\]{}]+")
@@ -123,5 +124,7 @@ def _code_page(data: bytes, known: set[str]) -> Text:
 
 
 def _spelt_in(page: str, word: str) -> bool:
+    if word.lower().endswith("ŕ"):  # no Slovak word does, but many end in à
+        return False
     letters = {letter for letter in word.lower() if not letter.isascii()}
     return any(letters <= set(alphabet) for alphabet in _ALPHABETS[page])

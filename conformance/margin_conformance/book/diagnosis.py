@@ -27,11 +27,11 @@ from .intake import Intake
 from .margin_book import MarginBook, rules_of
 
 _MODELS: dict[str, Any] = {
-    "transactions": Transaction,
-    "margin": Margin,
-    "pending_calls": PendingCall,
-    "prices": Price,
-    "securities": Issue,
+    "transactions": list[Transaction],
+    "margin": list[Margin],
+    "pending_calls": list[PendingCall],
+    "prices": list[Price],
+    "securities": list[Issue],
 }
 _PUT_BY_ROW = {(key,) for key in (*_MODELS, "exchange_rates")}
 #: For each table, its sound rows as the reference reads them, by index or by security.
@@ -60,13 +60,15 @@ def diagnose(book: MarginBook, intake: Intake, refusal: Refusal | None = None) -
 
 
 def _sound_rows(book: MarginBook, key: str, intake: Intake) -> Iterator[tuple[Any, Any]]:
+    # In a list, as the reference has them, so that each problem's path is as it would give it.
     validate, records = TypeAdapter(_MODELS[key]).validate_python, book.params[key]
     for at, record in records.items() if isinstance(records, dict) else enumerate(records):
         spoilt = book.tables[key].spoilt.get(at, set())
         try:
-            yield at, validate(record)
+            yield at, validate([record])[0]
         except ValidationError as error:
-            for problem in problems_in(error):
+            for found in problems_in(error):
+                problem = found._replace(path=found.path[1:])
                 if "type" in spoilt or (spoilt and set(problem.path) <= spoilt):
                     continue  # the cell has been reported, and this only follows from it
                 path, cause = _reworded(problem, key, record)

@@ -14,6 +14,7 @@ class Ambiguous(Exception):
 
 
 _WHOLE = re.compile(r"-?[0-9]+").fullmatch
+_PLAIN = re.compile(r"-?[0-9]+\.(?:[0-9]{1,2}|[0-9]{4,})").fullmatch
 _EITHER = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}").fullmatch
 _EXPONENT = re.compile(r"[0-9]+([.,][0-9]+)?[eE][+-]?[0-9]{1,2}").fullmatch
 _SPELLINGS = str.maketrans(dict.fromkeys("\u00a0\u202f\u2009'’", " ") | dict.fromkeys("−–", "-"))
@@ -43,7 +44,9 @@ def read_number(text: str, *, thousands: bool = True) -> tuple[str, str | None]:
     """
     if _WHOLE(text):
         return text, None
-    sign, digits = _unsigned(text if text.isascii() and "'" not in text else _respelt(text))
+    if _PLAIN(text):
+        return text, "point"
+    sign, digits = _unsigned(text.translate(_SPELLINGS))
     if _EITHER(digits):
         mark, decimal = _MARKS[digits[-4]], f"{sign}{digits[:-4]}.{digits[-3:]}"
         if not thousands:
@@ -57,17 +60,14 @@ def read_number(text: str, *, thousands: bool = True) -> tuple[str, str | None]:
                 return f"{sign}{whole}.{part}", _MARKS[mark]
             return sign + whole, _OPPOSITE[_MARKS[gap]] if gap in _MARKS else None
     if _EXPONENT(digits):
-        if "-" not in digits:
+        number = Decimal(sign + digits.replace(",", "."))
+        if int(number.as_tuple().exponent) > 0:  # its digits stop short of the units
             raise ValueError(
                 f"{quoted(text)} may have lost digits when a spreadsheet shortened it; "
                 "write the number in full"
             )
-        return f"{Decimal(sign + digits.replace(',', '.')):f}", None
+        return f"{number:f}", None
     raise ValueError(f"{quoted(text)} is not a number")
-
-
-def _respelt(text: str) -> str:
-    return text.translate(_SPELLINGS)
 
 
 def from_binary(number: float) -> Decimal:

@@ -83,7 +83,7 @@ class Sources:
         self._intake.paths.append(path)
         try:
             data = read_bytes(path, limits.FILE_BYTES)
-            if data.startswith((ZIP, OLD_EXCEL)):
+            if data.startswith((ZIP, OLD_EXCEL)) or path.suffix.lower() in (".xlsx", ".xlsm"):
                 self._add_sheets(Workbook(data, str(path)), table)
             elif table:
                 self._keep(table, str(path), data)

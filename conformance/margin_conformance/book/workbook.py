@@ -7,6 +7,7 @@ import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import date, datetime, time
+from itertools import islice
 from typing import IO, Any
 
 from . import limits
@@ -99,11 +100,17 @@ class Workbook:
     def _numbered(self, book: Any, name: str) -> Iterator[tuple[int, Any]]:
         sheet = book[name]
         sheet.reset_dimensions()  # some programs declare a smaller range than they fill
-        return enumerate(sheet.iter_rows(), 1)
+        rows = enumerate(sheet.iter_rows(), 1)
+        while True:
+            with warnings.catch_warnings(action="ignore"):
+                batch = list(islice(rows, 100))
+            if not batch:
+                return
+            yield from batch
 
     def _rows(self, name: str) -> Iterator[Row]:
         results: Iterator[tuple[int, Any]] | None = None
-        with self._reading(), warnings.catch_warnings(action="ignore"):
+        with self._reading():
             for number, row in self._numbered(self._formulas, name):
                 if number > _LAST_ROW:
                     raise self._refuse(f"a sheet {limits.TOO_MANY_ROWS}")

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import combinations
+from os import PathLike
 from pathlib import Path
 
 from margin_reference import Answer
@@ -23,10 +24,10 @@ def _outgoing(params: Json) -> Json:
     return params | {"agreement": agreement}
 
 
-def export_questions(statement: Statement, path: Path) -> int:
+def export_questions(statement: Statement, path: str | PathLike[str]) -> int:
     """Write the statement's questions for a system that cannot be reached. Returns their number."""
     questions = [(name, _outgoing(params)) for name, params in statement.questions.items()]
-    return write_questions(path, questions, 0, 0, [statement.edition], "own-book")
+    return write_questions(Path(path), questions, 0, 0, [statement.edition], "own-book")
 
 
 def reconcile(inquiry: Inquiry, system: System) -> Reconciliation:
