@@ -23,11 +23,11 @@ def working_of(case: Case, readings: Mapping[str, str]) -> list[WorkingLine]:
     return [WorkingLine(**line) for line in lines]
 
 
-def smaller(case: Case, system: System, readings: Mapping[str, str]) -> Case:
-    """A simpler question that the system also gets wrong."""
+def smaller(outcome: Outcome, system: System, readings: Mapping[str, str]) -> Case:
+    """A simpler question that the system fails in the same way: by a wrong answer, or a refusal."""
     from ..generated.shrinking import shrink
 
-    broke = False
+    case, broke = outcome.case, False
 
     def still_fails(params: Json) -> bool:
         nonlocal broke
@@ -35,7 +35,8 @@ def smaller(case: Case, system: System, readings: Mapping[str, str]) -> Case:
             return False  # each further fault could cost a whole timeout
         reply = asking.ask(system, case.question, params)
         broke = reply.fault is not None
-        return judged_by_reference(replace(case, params=params), reply, readings).status == "failed"
+        again = judged_by_reference(replace(case, params=params), reply, readings)
+        return again.status == "failed" and bool(again.differences) == bool(outcome.differences)
 
     return replace(case, params=shrink(case, still_fails))
 

@@ -31,7 +31,8 @@ SHRUNK_FOR_EACH_EDITION = 3
 
 
 def generator() -> str:
-    return f"marginspec {version('marginspec')}, hypothesis {version('hypothesis')}"
+    """All on which the questions drawn from a seed depend."""
+    return ", ".join(f"{name} {version(name)}" for name in ("marginspec", "hypothesis", "holidays"))
 
 
 def certify(
@@ -136,7 +137,7 @@ def _shrink(assessment: Assessment, system: System, shrunk: dict[str, Case]) -> 
         if outcome.status == "failed" and not case.scenario:
             done[case.edition] += 1
             if done[case.edition] <= SHRUNK_FOR_EACH_EDITION:
-                shrunk[case.id] = smaller(case, system, assessment.held_to[case.edition])
+                shrunk[case.id] = smaller(outcome, system, assessment.held_to[case.edition])
 
 
 def exit_status(report: Report) -> int:
