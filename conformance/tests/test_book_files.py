@@ -303,3 +303,18 @@ def test_a_large_book_shows_progress_and_a_short_working(call, tmp_path):
     (summed,) = [line for line in statement.to_text().splitlines() if "more lines" in line]
     assert summed.endswith("9,971.00")
     assert "D10000" in statement.to_text("full")
+
+
+def test_a_sheet_of_endless_empty_rows_is_refused_unopened(call):
+    workbook(positions=[["id", "type"]]).save("book.xlsx")
+    rewrite("book.xlsx", lambda xml: b"<row/>" * 1_100_000)
+    (fault,) = faults(call)
+    assert "which is the limit" in fault.cause
+
+
+def test_the_short_working_stops_after_thirty_groups(call):
+    rows = "".join(f"D{number},derivative,EUR,1\n" for number in range(1, 33))
+    statement = call(AGREEMENT + 'scope = "each"', positions=HEADER + rows)
+    short = statement.to_text()
+    assert ("Call: D30" in short, "Call: D31" in short, "- D32: " in short) == (True, False, True)
+    assert "Call: D32" in statement.to_html()

@@ -74,6 +74,9 @@ class AgreementFile:
 def read_agreement(path: Path, intake: Intake) -> AgreementFile:
     found = AgreementFile(str(path))
     try:
+        if path.suffix.lower() in (".csv", ".xlsx", ".xls", ".docx", ".pdf"):
+            cause = "the agreement comes first, and is a TOML file; marginspec init writes one"
+            raise BadFiles([Place(found.file).fault(cause)])
         decoded = decode(read_bytes(path, limits.AGREEMENT_BYTES), found.file, "agreement", intake)
         found.lines = re.split(r"\r\n|\r|\n", decoded.text)
         written = _parse(found)

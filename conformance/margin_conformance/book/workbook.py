@@ -18,6 +18,7 @@ from .numbers import from_binary
 
 ZIP, OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _LITERALS = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]')
+_ROW_START = re.compile(rb"<(?:\w+:)?row[\s/>]")
 _ROW_END = re.compile(rb"</(?:\w+:)?row>")
 _VALUE = re.compile(rb"</(?:\w+:)?(?:v|is)>")
 _LAST_ROW = 1_048_576
@@ -86,11 +87,12 @@ class Workbook:
                     )
 
     def _check_rows(self, sheet: IO[bytes]) -> None:
-        count, rest = 0, b""
+        count, begun, rest = 0, 0, b""
         while chunk := sheet.read(limits.MEGABYTE):
+            begun += len(_ROW_START.findall(chunk))
             *rows, rest = _ROW_END.split(rest + chunk)
             count += sum(1 for row in rows if _VALUE.search(row))
-            if count > limits.ROWS + limits.HEADER_ROWS:
+            if count > limits.ROWS + limits.HEADER_ROWS or begun > _LAST_ROW:
                 raise self._refuse(f"a sheet {limits.TOO_MANY_ROWS}")
             # Rows that are only formatted close themselves, and may run on for megabytes.
             rest = rest[max(rest.rfind(b"<row "), 0) :]

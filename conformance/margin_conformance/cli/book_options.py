@@ -18,6 +18,9 @@ if TYPE_CHECKING:
     from ..book.intake import FileOptions
     from ..statements.model import Statement
 
+# A system may send the working of a large book along with its answer.
+_MOST_REPLY_BYTES = 256 * 1024 * 1024
+
 
 class Working(StrEnum):
     none = "none"
@@ -42,7 +45,7 @@ AgreementPath = Annotated[
 BookPaths = Annotated[
     list[Path] | None,
     typer.Argument(
-        metavar="[BOOK]...", help="Folders, workbooks or files, whose tables are found by name."
+        metavar="BOOK", help="Folders, workbooks or files, whose tables are found by name."
     ),
 ]
 DecimalMark = Annotated[
@@ -144,7 +147,12 @@ def other_system(
         yield AnswerFile(answers) if answers else None
         return
     with connect(
-        adapter=against, url=url, headers=headers or (), python=python, timeout=timeout
+        adapter=against,
+        url=url,
+        headers=headers or (),
+        python=python,
+        timeout=timeout,
+        max_reply_bytes=_MOST_REPLY_BYTES,
     ) as system:
         yield system
 

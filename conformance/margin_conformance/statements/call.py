@@ -89,6 +89,11 @@ def cautions(facts: MarginReturn) -> Iterator[str]:
         yield f"Left out, as outside this annex: {some(outside)}."
     if nil := [item.id for item in facts.margin if not rules.acceptable(facts, item, item.held_by)]:
         yield f"Counted as nil, as not eligible under the agreement: Margin {some(nil)}."
+    if lapsed := [item.id for item in facts.margin if rules.has_become_ineligible(facts, item)]:
+        yield (
+            f"Counted as nil, having become ineligible: Margin {some(lapsed)}. Whoever gave it may "
+            "demand it back once that party's own transfers are made."
+        )
 
 
 def _out_of_place(facts: MarginReturn, received_at: datetime | None) -> Iterator[str]:

@@ -1,17 +1,19 @@
 """What a statement says, and in what order."""
 
 from collections.abc import Iterator, Mapping
-from decimal import Decimal
-from importlib.metadata import version
+from dataclasses import replace
 
 from margin_reference.model import answers
 from margin_reference.model.answers import Result, Transfer
 
 from ..book.margin_book import rules_of
+from .basis import basis, options
 from .document import Document, Row, Section, Table, figure
 from .model import CallStatement, Detail, InterestStatement, Statement
 from .working import working_tables
 
+# `compare.differences` stops here.
+_MOST_DIFFERENCES = 50
 _CAPTIONS = {
     "margin_call": "Call",
     "margin_return": "Return",
@@ -42,7 +44,7 @@ def document(statement: Statement, detail: Detail) -> Document:
         sections.append(_what_if(statement))
     if detail != "none":
         sections.append(_working(statement, detail))
-    return Document(title, particulars, [*sections, _basis(statement)])
+    return Document(title, particulars, [*sections, basis(statement, detail)])
 
 
 def _named(statement: Statement, party: str) -> str:
@@ -97,12 +99,16 @@ def _call(statement: CallStatement) -> Iterator[Section]:
         for each in statement.groups
     ]
     headings = ("Group", "Net Exposure", "Adjusted Net Exposure", "To transfer")
+    figures = Table(headings, rows, (1, 2, 3))
+    if hasattr(rules_of(statement.edition), "independent_amount"):  # so nothing is adjusted
+        rows = [Row((*row.cells[:2], row.cells[3])) for row in rows]
+        figures = Table((*headings[:2], headings[3]), rows, (1, 2))
     signs = (
         "A positive exposure means that B owes A. An amount to transfer is the value to deliver "
         "after Valuation Percentages."
     )
     if rows:
-        yield Section("Calls", [said("margin_call"), Table(headings, rows, (1, 2, 3)), signs])
+        yield Section("Calls", [said("margin_call"), figures, signs])
     else:
         yield Section("Calls", ["The book has nothing that this annex covers."])
 
@@ -118,7 +124,9 @@ def _call(statement: CallStatement) -> Iterator[Section]:
         owed = said("independent_amount") or ["Nothing is still to be delivered"]
         yield Section("Independent Amounts", [owed, apart])
 
-    returns = Section("Rights to a return", [said("margin_return") or "None."])
+    returns = Section(
+        "Rights to a return", [said("margin_return") or "None on discharge or as excess."]
+    )
     grounds = {each.ground for each in statement.returns}
     if "excess" in grounds:
         returns.blocks.append(
@@ -137,10 +145,6 @@ def _interest(statement: InterestStatement) -> Section:
     return Section("Payments", [_sentences(statement, statement.answers["interest"].result)])
 
 
-def _options(readings: Mapping[str, str]) -> str:
-    return " and ".join(f'{name} = "{option}"' for name, option in readings.items())
-
-
 def _reconciliation(statement: Statement) -> Section:
     assert statement.reconciliation
     found = statement.reconciliation
@@ -154,11 +158,13 @@ def _reconciliation(statement: Statement) -> Section:
         if each.differences:
             rows = [Row(tuple(difference)) for difference in each.differences]
             headings = ("Field", "Reference", "Other system")
-            section.blocks.append(Table(headings, rows, (1, 2), each.question))
+            section.blocks.append(Table(headings, rows, (), each.question))
+            if len(rows) >= _MOST_DIFFERENCES:
+                section.blocks.append("There may be more differences than these.")
         if each.matches:
             section.blocks.append(
                 f"Its answer to {each.question} matches another reading of the annex: "
-                f"{_options(each.matches)}. If that is what the parties mean, say so under "
+                f"{options(each.matches)}. If that is what the parties mean, say so under "
                 "[readings] in the agreement."
             )
     return section
@@ -173,7 +179,7 @@ def _what_if(statement: Statement) -> Section:
             changes = list(_changes(statement, each.results)) or ["Nothing changes"]
             section.blocks += [f"Under {each.edition}:", changes + each.remarks]
         elif each.differs:
-            heading = f"On the reading {_options({each.reading: each.option or ''})}:"
+            heading = f"On the reading {options({each.reading: each.option or ''})}:"
             section.blocks += [heading, list(_changes(statement, each.results))]
     telling = {each.reading for each in alternatives if each.differs}
     idle = dict.fromkeys(e.reading for e in alternatives if e.reading and e.reading not in telling)
@@ -200,41 +206,9 @@ def _changes(statement: Statement, results: Mapping[str, Result]) -> Iterator[st
 def _working(statement: Statement, detail: Detail) -> Section:
     section = Section("Working", [])
     for question, answer in statement.answers.items():
-        tables = working_tables(answer, detail, _CAPTIONS[question])
-        if question == "margin_return":  # without those that only say that nothing comes back
-            tables = [each for each in tables if any(row.cells[2] for row in each.rows)]
-        section.blocks += tables
+        if question == "margin_return":  # without the groups that only say that nothing comes back
+            reckoned = {line.group for line in answer.working if line.amount is not None}
+            answer = replace(answer, working=[e for e in answer.working if e.group in reckoned])
+        section.blocks += working_tables(answer, detail, _CAPTIONS[question])
     section.blocks.append("Each line is rounded for display. Totals are of the unrounded figures.")
     return section
-
-
-def _basis(statement: Statement) -> Section:
-    section = Section("Basis", [])
-    if isinstance(statement, CallStatement) and statement.exchange_rates:
-        rows = [
-            Row((each.currency, _rate(each.rate), str(each.date or "not dated"), each.basis))
-            for each in statement.exchange_rates
-        ]
-        headings = ("Currency", f"{statement.currency} for one", "Rate of", "As given")
-        section.blocks.append(Table(headings, rows, (1,), "Exchange rates"))
-    if fixings := statement.questions.get("interest", {}).get("reference_rates"):
-        section.blocks.append(
-            f"Fixings of {fixings[0]['date']} ({fixings[0]['rate']}) to {fixings[-1]['date']} "
-            f"({fixings[-1]['rate']}) were used. Each day takes the latest on or before it, and "
-            "the working shows it with any spread."
-        )
-    files = [Row(("agreement", statement.agreement_file, ""))]
-    files += [Row((each.table, each.file, f"{each.rows:,}")) for each in statement.sources]
-    section.blocks.append(Table(("Table", "File", "Rows"), files, (2,), "Files"))
-    readings = next(iter(statement.questions.values()))["agreement"].get("readings")
-    chosen = f"{_options(readings)}, and otherwise the defaults" if readings else "the defaults"
-    section.blocks.append(
-        f"Readings: {chosen}. Calculated by marginspec {version('marginspec')} on its standing "
-        "terms. This is not legal advice."
-    )
-    return section
-
-
-def _rate(rate: Decimal) -> str:
-    shown = f"{rate:,.10f}".rstrip("0").rstrip(".")
-    return shown if Decimal(shown.replace(",", "")) == rate else f"about {shown}"

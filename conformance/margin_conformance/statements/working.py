@@ -10,7 +10,7 @@ from margin_reference.rules.working import Line
 from .document import Row, Table, figure
 from .model import Detail
 
-#: The lines of one run that the short form shows.
+#: The lines of one run, and the groups, that the short form shows.
 SHORT = 30
 
 
@@ -19,6 +19,9 @@ def working_tables(answer: Answer, detail: Detail = "full", caption: str = "") -
     tables = []
     with localcontext(ARITHMETIC):
         for group, lines in groupby(answer.working, key=lambda line: line.group):
+            if detail == "short" and len(tables) == SHORT:
+                rest = Row(("", "More groups follow (--working full shows them)", ""), "note")
+                return [*tables, Table(("Clause", "Item", ""), [rest], caption=caption)]
             rows = []
             for _, run in groupby(lines, key=lambda line: line.kind):
                 shown = list(run)
