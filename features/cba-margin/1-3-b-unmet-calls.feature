@@ -84,6 +84,19 @@ Feature: Calls that have not been met
     And the Adjusted Net Exposure is CZK 3,000,000 in favour of Party A
     And Party B must transfer CZK 3,000,000 to Party A
 
+  @id:unmet-call-with-large-independent-amount @limb:unmet-call
+  Scenario: The part of an unmet call that was for an Independent Amount is deducted too
+    Party B called on 500,000 plus its Independent Amount of 3,000,000. Today's 4,000,000 less
+    that 3,500,000 is 500,000, which the Independent Amount raises to 3,500,000.
+
+    Given an Independent Amount of CZK 3,000,000 in favour of Party B
+    And a derivative worth CZK 4,000,000 to Party B
+    And Party B has an unmet call made on an exposure of CZK 3,500,000
+    When margin is calculated
+    Then the Net Exposure is CZK 500,000 in favour of Party B
+    And the Adjusted Net Exposure is CZK 3,500,000 in favour of Party B
+    And Party A must transfer CZK 3,500,000 to Party B
+
   @id:overtaken-by-a-fall @limb:unmet-call @reading:overtaken-call
   Scenario: The exposure falls below an unmet call
     Party A called on 1,000,000, and the derivative is now worth 600,000. Treating the call as

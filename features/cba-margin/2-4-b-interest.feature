@@ -69,6 +69,16 @@ Feature: Interest on Cash Margin
     When interest for April 2026 is calculated on ACT/360
     Then Party A must pay interest of CZK 120,000 to Party B on 30 April 2026
 
+  @id:repaid-before-the-month @limb:cash-bears-interest
+  Scenario: Cash that was repaid before the month earns nothing in it
+    The cash went back on 20 May. Its interest belongs to May, and none accrues in June.
+
+    Given Party A holds Cash Margin of CZK 36,000,000 from 4 May 2026
+    And Party A holds Cash Margin of CZK 0 from 20 May 2026
+    And the Interbank Rate is 3.10% from 4 May 2026
+    When interest for June 2026 is calculated on ACT/360
+    Then no interest is payable
+
   @id:weekend-takes-friday-rate @limb:default-rate
   Scenario: A weekend accrues at Friday's fixing
     Thursday earns 3,000. Friday, Saturday and Sunday earn 4,000 each, and Monday and Tuesday

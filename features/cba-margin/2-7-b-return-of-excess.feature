@@ -148,6 +148,32 @@ Feature: Return of excess Margin on derivatives
     Then on the "margin-value" reading, no Margin need be returned
     But on the "market-value" reading, Party B must return an excess of CZK 1,000,000 to Party A
 
+  @id:excess-of-home-government-bonds @limb:return-of-excess @limb:home-government
+  Scenario: Unlisted bonds of the holder's government can be excess
+    No cover is required from Party B. Its three-year Czech bonds are Margin in Party A's hands
+    under 2(5)(b), with no Valuation Percentage, so all 2,000,000 is excess.
+
+    Given Party A has its head office in CZ
+    And Party B has its head office in DE
+    And "State bond" is priced at CZK 10,000
+    And "State bond" was issued by the central government of CZ on 15 January 2025 and matures on 15 January 2028
+    And a derivative worth CZK 1,000,000 to Party B
+    And Party A holds 200 of "State bond" as Margin
+    When the rights to a return are determined
+    Then Party A must return an excess of CZK 2,000,000 to Party B
+
+  @id:never-eligible-is-no-excess @limb:return-of-excess
+  Scenario: What was never eligible adds nothing to an excess
+    No cover is required from Party A, so its 3,000,000 in cash is excess. The shares, worth
+    500,000, were never eligible and count as nil on either measure.
+
+    Given "Morava share" is priced at CZK 1,000
+    And a derivative worth CZK 1,000,000 to Party A
+    And Party B holds CZK 3,000,000 in cash as Margin
+    And Party B holds 500 of "Morava share" as Margin
+    When the rights to a return are determined
+    Then Party B must return an excess of CZK 3,000,000 to Party A
+
   @id:excess-equal-to-minimum @limb:excess-minimum
   Scenario: An excess equal to the giver's minimum stays
     Party B's excess of 500,000 is not more than the minimum for its own calls. Party A's lower

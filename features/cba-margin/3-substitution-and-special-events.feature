@@ -54,6 +54,22 @@ Feature: Substitution, special events and Distributions
     And the replacement is enough
     And the substitution may go ahead
 
+  @id:home-government-replaced @limb:substitution-applies @limb:home-government
+  Scenario: Unlisted bonds of the holder's government must be replaced at their full value
+    Party B holds 1,000,000 of three-year Czech bonds under 2(5)(b). The 900,000 offered for them
+    is 100,000 too little.
+
+    Given Party A has its head office in DE
+    And Party B has its head office in CZ
+    And "State bond" is priced at CZK 10,000
+    And "State bond" was issued by the central government of CZ on 15 January 2025 and matures on 15 January 2028
+    And Party B holds 100 of "State bond" as Margin
+    And Party A asks for a substitution
+    And the replacement offered is 90 of "Labe bond"
+    When the substitution is considered
+    Then the replacement falls short by CZK 100,000
+    And the substitution may not go ahead
+
   @id:replacement-one-haler-short @limb:substitution-applies
   Scenario: A replacement that is one haléř short may not go ahead
     The new bond is worth 999,999.99, against 1,000,000.

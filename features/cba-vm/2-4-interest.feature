@@ -67,6 +67,16 @@ Feature: Interest on Cash Margin
     When interest for March 2026 is calculated on ACT/360
     Then Party A must pay interest of CZK 46,000 to Party B on 31 March 2026
 
+  @id:repaid-before-the-month @limb:cash-debt
+  Scenario: Cash that was repaid before the month earns nothing in it
+    The cash went back on 20 May. Its interest belongs to May, and none accrues in June.
+
+    Given Party A holds Cash Margin of CZK 10,000,000 from 4 May 2026
+    And Party A holds Cash Margin of CZK 0 from 20 May 2026
+    And the Interbank Rate is 3.70% from 4 May 2026
+    When interest for June 2026 is calculated on ACT/360
+    Then no interest is payable
+
   @id:last-day-only @limb:cash-debt @limb:month-end
   Scenario: Cash received on the last day earns one day
     31 March accrues 1,000, payable that day.

@@ -122,6 +122,18 @@ Feature: Legal Ineligibility Notice
     Then the Transfer Ineligibility Date is Tuesday 10 March 2026
     And it counts for CZK 1,200,000 as Margin
 
+  @id:specified-amount-is-the-whole @limb:notice-list @limb:ceases-to-count
+  Scenario: The amount specified may be the whole holding
+    The notice is limited to 2,000 shares. Party B holds no more, so none of them counts.
+
+    Given Party B holds 2,000 of "Vltava shares" as Margin
+    And Party B delivered a Legal Ineligibility Notice on Monday 2 March 2026
+    And the notice names Tuesday 10 March 2026
+    And the notice covers only 2,000 of it
+    When the standing of that Margin on Tuesday 17 March 2026 is determined
+    Then the Transfer Ineligibility Date is Tuesday 10 March 2026
+    And it counts for nothing as Margin
+
   @id:part-of-cash @limb:notice-list @limb:ceases-to-count
   Scenario: A notice may cover cash
     USD 30,000 stops counting. The other USD 70,000 is 1,400,000, and counts for 1,260,000 at 90%.

@@ -121,6 +121,18 @@ Feature: Margin that ceases to be eligible
     Then it counts for EUR 540,000 as Margin
     And its Market Value on a close-out is EUR 1,000,000
 
+  @id:stated-amount-is-the-whole @limb:ineligibility-notice @limb:valued-at-nil @limb:value-on-close-out
+  Scenario: A notice can state an amount that is the whole holding
+    The notice is limited to 1,000,000 of the bonds. Party B holds no more, so none of them counts.
+
+    Given Party B holds 1,000,000 of "Bund 2030" as Margin
+    And Party B delivered an Ineligibility Notice on Monday 2 March 2026
+    And the notice names Monday 9 March 2026
+    And the notice covers only 1,000,000 of it
+    When the standing of that Margin on Monday 9 March 2026 is determined
+    Then it counts for nothing as Margin
+    And its Market Value on a close-out is EUR 1,000,000
+
   @id:part-of-the-cash @limb:ineligibility-notice @limb:valued-at-nil @limb:value-on-close-out
   Scenario: Cash can become ineligible too
     The other 750,000 dollars are 600,000 in euro, and count at 95% for 570,000. On a close-out

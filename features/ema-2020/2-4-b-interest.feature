@@ -125,6 +125,16 @@ Feature: Interest on Cash Margin
     When interest for June 2026 is calculated on ACT/360
     Then Party B must pay interest of EUR 2,000 to Party A on Thursday 2 July 2026
 
+  @id:repaid-before-the-month @limb:monthly-payment
+  Scenario: Cash that was repaid before the month earns nothing in it
+    The cash went back on 20 May. Its interest belongs to May, and none accrues in June.
+
+    Given Party A holds Cash Margin of EUR 3,600,000 from 4 May 2026
+    And Party A holds Cash Margin of EUR 0 from 20 May 2026
+    And the reference rate is 2% from 4 May 2026
+    When interest for June 2026 is calculated on ACT/360
+    Then no interest is payable
+
   @id:only-that-month @limb:monthly-payment @limb:reference-rate
   Scenario: Only the days of the month are paid for
     The cash and the fixing both date from May, and both change in July. June has 30 days at 200.

@@ -151,3 +151,19 @@ Feature: Disputes: the timetable
     But on the "still-heard" reading, no undisputed amount is due
     And on the "still-heard" reading, the final exposure is EUR 300,000 in favour of Party B
     And on the "still-heard" reading, Party A must then transfer EUR 300,000 to Party B
+
+  @id:late-objection-with-threshold @limb:objection @reading:late-objection
+  Scenario: A call that stands is still only for the excess over the threshold
+    Party B denies the whole exposure a day late. Either the call stands, at 1,000,000 less Party
+    A's threshold of 200,000, or the objection is heard and nothing is undisputed.
+
+    Given an Exposure Threshold of EUR 200,000 for Party A
+    And the Due Date is Monday 2 March 2026
+    And the dispute is notified during business hours on Tuesday 3 March 2026
+    And the Valuation Agent puts the exposure at EUR 1,000,000 in favour of Party A
+    And the disputing party puts it at zero
+    When the dispute is worked through
+    Then the objection is not in time
+    And on the "call-stands" reading, Party B must transfer an undisputed EUR 800,000 to Party A by Monday 2 March 2026
+    And on the "call-stands" reading, nothing further is due
+    But on the "still-heard" reading, no undisputed amount is due
