@@ -17,7 +17,7 @@ from margin_conformance.suite.loader import edition_ids, load_suite
 
 pytest.importorskip("material")
 
-MARKUP = "<img src=x> *not* [a link](nowhere.md) | {{ 1 + 1 }} {: .x }"
+MARKUP = "</title><img src=x> *not* [a link](nowhere.md) | {{ 1 + 1 }} {: .x }"
 HOUSE = {
     "house-1.dist-info/METADATA": "Metadata-Version: 2.1\nName: house\nVersion: 1\n",
     "house-1.dist-info/entry_points.txt": "[marginspec.editions]\nhouse = house:House\n",
