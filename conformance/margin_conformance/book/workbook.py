@@ -95,7 +95,7 @@ class Workbook:
             if count > limits.ROWS + limits.HEADER_ROWS or begun > _LAST_ROW:
                 raise self._refuse(f"a sheet {limits.TOO_MANY_ROWS}")
             # Rows that are only formatted close themselves, and may run on for megabytes.
-            rest = rest[max(rest.rfind(b"<row "), 0) :]
+            rest = rest[max(rest.rfind(b"<row"), 0) :]
             if len(rest) > limits.OTHER_PART_BYTES:
                 raise self._refuse("a sheet has a row too large to read")
 
