@@ -1,6 +1,6 @@
 """Measures what the written scenarios catch, and how well failures are diagnosed.
 
-The tests assert the same figures through `Bench`; only the timings are this script's alone.
+The tests put the same systems through `Bench`, with fewer of them where they are a sample.
 """
 
 import random
@@ -27,7 +27,7 @@ from margin_conformance.suite.cases import Case, Json
 from margin_conformance.suite.loader import load_suite
 
 EDITIONS = ("ema-2020", "cba-margin", "cba-vm")
-SEED, FRESH, PAIRS, RANDOM_SYSTEMS = 2020, 100, 100, 3
+SEED, FRESH, PAIRS, RANDOM_SYSTEMS = 2020, 100, 100, 9
 Graded = tuple[list[Outcome], dict[str, str]]
 
 
@@ -120,11 +120,11 @@ class Bench:
     def named(self, graded: Graded) -> set[str]:
         return {each.mistake for each in diagnose(self.edition, *graded, self.trials)}
 
-    def named_without(self, mistake: Mistake) -> set[str]:
+    def named_without(self, mistake: Mistake, graded: Graded) -> set[str]:
         """What a mistake would be taken for, if the catalogue lacked it."""
         rest = [each for each in self.mistakes if each is not mistake]
         with patch("margin_conformance.mistakes.diagnosis.candidates", return_value=rest):
-            return self.named(self.run([mistake]))
+            return self.named(graded)
 
     def pairs(self, count: int) -> list[tuple[Mistake, Mistake]]:
         return random.Random(SEED).sample(list(combinations(self.mistakes, 2)), count)
@@ -160,15 +160,17 @@ def seconds(bench: Bench, graded: Graded) -> str:
 
 
 def diagnoses(bench: Bench) -> dict[str, object]:
-    alone = [bench.named(bench.run([each])) == {each.id} for each in bench.mistakes]
+    singles = [(each, bench.run([each])) for each in bench.mistakes]
     elsewhere = [(each, bench.run([each], bench.some_readings(each.id))) for each in bench.mistakes]
     pairs = [({a.id, b.id}, bench.named(bench.run([a, b]))) for a, b in bench.pairs(PAIRS)]
     unlisted = [graded for each in UNLISTED if fails(graded := bench.run([each]))]
     noise = [*(bench.at_random(seed) for seed in range(RANDOM_SYSTEMS)), bench.refusing()]
     return {
         "Cases": len(bench.cases),
-        "Mistakes caught": share(fails(bench.run([each])) for each in bench.mistakes),
-        "One mistake: it alone is named": share(alone),
+        "Mistakes caught": share(fails(graded) for _, graded in singles),
+        "One mistake: it alone is named": share(
+            bench.named(graded) == {each.id} for each, graded in singles
+        ),
         "The same, on random readings": share(
             bench.named(graded) == {each.id} for each, graded in elsewhere
         ),
@@ -176,7 +178,7 @@ def diagnoses(bench: Bench) -> dict[str, object]:
         "Two mistakes: a wrong one is named": share(bool(named - made) for made, named in pairs),
         "Unlisted error: nothing is named": share(not bench.named(each) for each in unlisted),
         "Entry withheld: nothing is named": share(
-            not bench.named_without(each) for each in bench.mistakes
+            not bench.named_without(*single) for single in singles
         ),
         "Random or refusing: nothing is named": share(not bench.named(each) for each in noise),
         "Seconds, one mistake": seconds(bench, bench.run(bench.mistakes[:1])),

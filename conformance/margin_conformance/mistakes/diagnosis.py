@@ -14,8 +14,6 @@ from .trials import Trials
 #: Of the answers that a mistake changes, the share that the system must give just as it does.
 #: The others must be wrong too, and are put down to some further fault.
 REPRODUCED = Fraction(3, 4)
-#: Of the system's answers to a question, the share that the theory must reproduce.
-UNDERSTOOD = Fraction(2, 3)
 
 
 @dataclass(frozen=True)
@@ -51,18 +49,31 @@ def diagnose(
         possible = [each for each in possible if each is not refuted[-1]]
         theory = search.best(search.changed(theory, drop=refuted[-1]), possible)
 
-    while doubtful := [each for each in theory.mistakes if not _convincing(search, theory, each)]:
-        # What it seemed to explain is a mystery again, which may put another in doubt.
-        theory = search.changed(theory, drop=doubtful[-1])
-
     found = []
-    for mistake in theory.mistakes:
+    for mistake, explained in _believed(search, theory).items():
         # Where these cases cannot tell two mistakes apart, neither is named.
         if all(rival.cost > theory.cost for rival in search.rivals(theory, mistake, possible)):
-            cases = tuple(answered[place].case.id for place in search.explained(theory, mistake))
+            cases = tuple(answered[place].case.id for place in explained)
             clause = mistake.editions[edition].clause
             found.append(Diagnosis(mistake.id, clause, mistake.text(edition), cases))
     return sorted(found, key=lambda each: (-len(each.cases), each.mistake))
+
+
+def _believed(search: Search, theory: Theory) -> dict[Mistake, list[int]]:
+    """The convincing mistakes, each with the failures that it explains."""
+    believed = {mistake: search.explained(theory, mistake) for mistake in theory.mistakes}
+    claimed = set[int]().union(*believed.values())
+    while True:
+        # What only a doubtful mistake explained is a mystery again, and may put another in doubt.
+        mysteries = theory.misses & search.failed | claimed.difference(*believed.values())
+        kept = {
+            mistake: explained
+            for mistake, explained in believed.items()
+            if _convincing(search, theory, mistake, explained, mysteries)
+        }
+        if len(kept) == len(believed):
+            return kept
+        believed = kept
 
 
 def _spoilt(search: Search, theory: Theory, mistake: Mistake) -> list[int]:
@@ -93,19 +104,35 @@ def _guessable(outcome: Outcome) -> bool:
     return not any(re.search("[1-9]", each.actual) for each in outcome.differences)
 
 
-def _convincing(search: Search, theory: Theory, mistake: Mistake) -> bool:
+def _convincing(
+    search: Search,
+    theory: Theory,
+    mistake: Mistake,
+    explained: list[int],
+    mysteries: frozenset[int],
+) -> bool:
     """Whether the match is more than a fault outside the catalogue could give by chance."""
-    outcomes, explained = search.outcomes, search.explained(theory, mistake)
-    changed = len(explained) + len(_spoilt(search, theory, mistake))
-    if len(explained) < REPRODUCED * changed or _contradicted(search, theory, mistake):
-        return False
+    outcomes, spoilt = search.outcomes, _spoilt(search, theory, mistake)
     # A refusal has too many causes to show any one of them.
     shown = [outcomes[place] for place in explained if not outcomes[place].reply.error]
-    if theory.misses and len(shown) == 1 and _guessable(shown[0]):
-        return False
     symptoms = {symptom for outcome in shown for symptom in _symptoms(outcome)}
-    mysteries = theory.misses & search.failed & search.reach(mistake)
-    alike = [place for place in mysteries if symptoms & _symptoms(outcomes[place])]
     questions = {question for question, _ in symptoms}
-    asked = {n for n, outcome in enumerate(outcomes) if outcome.case.question in questions}
-    return len(shown) > len(alike) and len(asked - theory.misses) >= UNDERSTOOD * len(asked)
+    if all(map(_guessable, shown)):
+        # Several such answers count if all else on their question is explained; one, if all is.
+        return (
+            bool(shown)
+            and not spoilt
+            and not any(
+                len(shown) == 1 or outcomes[place].case.question in questions for place in mysteries
+            )
+        )
+    if any(outcome.case.scenario for outcome in shown):
+        # A generated case mixes many rules, so any further fault is likely to spoil it.
+        spoilt = [place for place in spoilt if outcomes[place].case.scenario]
+        mysteries = frozenset(place for place in mysteries if outcomes[place].case.scenario)
+    alike = [n for n in mysteries & search.reach(mistake) if symptoms & _symptoms(outcomes[n])]
+    return (
+        len(explained) >= REPRODUCED * (len(explained) + len(spoilt))
+        and len(shown) > len(alike)
+        and search.understood(mysteries, questions)
+    )

@@ -3,6 +3,7 @@
 import heapq
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 
 from ..compare import read_result
 from ..grading import Outcome
@@ -13,6 +14,8 @@ from .trials import Options, Prediction, Trial, Trials
 #: Spoiling a right answer costs this many times what leaving a failure unexplained does.
 #: It is not forbidden outright, because a second mistake may cancel the first in that case.
 CONTRADICTION = 3
+#: Of the system's answers to a question, the share that a theory must reproduce to be believed.
+UNDERSTOOD = Fraction(2, 3)
 
 
 @dataclass(frozen=True)
@@ -38,6 +41,9 @@ class Search:
             for each in outcomes
         ]
         self._words = [trials.words(each.case) for each in outcomes]
+        self._asked: dict[str, set[int]] = {}
+        for place, outcome in enumerate(outcomes):
+            self._asked.setdefault(outcome.case.question, set()).add(place)
         self._reach: dict[Mistake, frozenset[int]] = {}
         self._matches: dict[Prediction, bool] = {}
 
@@ -103,10 +109,10 @@ class Search:
         misses = {n for n in places if not self.agrees(n, mistakes, theory.options)}
         return self._fitted(self._theory(mistakes, theory.options, theory.misses - places | misses))
 
-    def _promise(self, theory: Theory, mistake: Mistake) -> int:
-        """The most that adding a mistake could save, judged on the missed cases alone."""
+    def _promise(self, theory: Theory, mistake: Mistake, misses: frozenset[int]) -> int:
+        """The most that adding a mistake could save, judged on some missed cases alone."""
         mistakes, options, saved = (*theory.mistakes, mistake), theory.options, 0
-        for place in theory.misses & self.reach(mistake):
+        for place in misses & self.reach(mistake):
             trial = self.trial(place, mistakes, options)
             choices = [options]
             acts = trial.prediction is not self.trial(place, theory.mistakes, options).prediction
@@ -116,14 +122,34 @@ class Search:
                 saved += 1 if place in self.failed else CONTRADICTION
         return saved
 
+    def understood(self, misses: frozenset[int], questions: Iterable[str]) -> bool:
+        asked = frozenset[int]().union(*(self._asked[question] for question in questions))
+        return len(asked - misses) >= UNDERSTOOD * len(asked)
+
+    def _leads(self, theory: Theory) -> frozenset[int]:
+        """The missed cases on which every mistake is tried.
+
+        While a question is far from understood, its generated cases are left out: they are slow,
+        and each mixes so many rules that one more mistake seldom reproduces it.
+        """
+        leads: set[int] = set()
+        for question, asked in self._asked.items():
+            missed = theory.misses & asked
+            written = {place for place in missed if self.outcomes[place].case.scenario}
+            leads |= written if written and not self.understood(missed, [question]) else missed
+        return frozenset(leads)
+
     def _extended(self, theory: Theory, candidates: Sequence[Mistake]) -> Theory:
         """Adds mistakes, the most useful first, for as long as one is of use."""
-        unused = [each for each in candidates if each not in theory.mistakes]
-        queue = [(-self._promise(theory, each), each.id, each) for each in unused]
-        queue = sorted(entry for entry in queue if entry[0])
+        leads = self._leads(theory)
+        queue = sorted(
+            (-self._promise(theory, each, theory.misses), each.id, each)
+            for each in candidates
+            if each not in theory.mistakes and self._promise(theory, each, leads)
+        )
         while queue and theory.misses:
             _, name, mistake = heapq.heappop(queue)
-            if not self._promise(theory, mistake):
+            if not self._promise(theory, mistake, theory.misses):
                 continue
             longer = self.changed(theory, add=mistake)
             change = longer.cost - theory.cost
@@ -158,6 +184,7 @@ class Search:
             self.changed(theory, add=rival, drop=mistake)
             for rival in candidates
             if own
+            and self.reach(rival).issuperset(own)
             and rival not in theory.mistakes
             and all(self.agrees(place, (*others, rival), options) for place in own)
         ]
