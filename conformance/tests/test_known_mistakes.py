@@ -1,6 +1,10 @@
 """The written scenarios catch every known mistake, and the diagnosis names the right one."""
 
+import json
 import runpy
+import shlex
+import subprocess
+import sys
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
@@ -14,7 +18,8 @@ from margin_conformance.mistakes.catalogue import BY_ID, faulty_system
 from margin_conformance.mistakes.diagnosis import diagnose
 from margin_conformance.reports.model import Selection
 
-BENCHMARK = runpy.run_path(str(Path(__file__).parents[1] / "benchmarks/diagnosis.py"))
+CONFORMANCE = Path(__file__).parents[1]
+BENCHMARK = runpy.run_path(str(CONFORMANCE / "benchmarks/diagnosis.py"))
 bench_for, fails = cache(BENCHMARK["Bench"]), BENCHMARK["fails"]
 every_edition = pytest.mark.parametrize("edition", BENCHMARK["EDITIONS"])
 
@@ -141,3 +146,16 @@ def test_a_certification_diagnoses_generated_cases_too():
     failed = [case.id for case in report.cases if case.status == "failed"]
     assert (found.mistake, found.cases) == ("haircut-twice", failed)
     assert any("/fresh/" in each for each in failed)
+
+
+def test_the_four_habits_of_a_system_that_shares_no_code_with_the_variants_are_named(tmp_path):
+    adapter = shlex.join([sys.executable, str(CONFORMANCE / "examples/isda_habits.py")])
+    path = tmp_path / "report.json"
+    words = ["certify", "--adapter", adapter, "--fresh", "20", "--seed", "1", "--json", path]
+    subprocess.run([sys.executable, "-m", "margin_conformance", *words], capture_output=True)
+    report = json.loads(path.read_text(encoding="utf-8"))
+    found = report["editions"][0]["diagnoses"]
+    habits = {"calls-netted", "floor-each-day", "minimum-inclusive", "threshold-before-margin"}
+    assert {each["mistake"] for each in found} == habits
+    failed = {case["id"] for case in report["cases"] if case["status"] == "failed"}
+    assert {case for each in found for case in each["cases"]} == failed

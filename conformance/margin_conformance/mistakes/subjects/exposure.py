@@ -4,12 +4,12 @@ from decimal import Decimal
 
 from margin_reference.editions.cba_vm import CbaVm
 from margin_reference.model.agreement import Agreement
-from margin_reference.model.answers import Call
+from margin_reference.model.answers import Call, Calls
 from margin_reference.model.questions import MarginCall, Valuation
 from margin_reference.model.transactions import Deposit, Derivative, Transaction
 from margin_reference.model.values import ZERO
 from margin_reference.rules.edition import Edition
-from margin_reference.rules.money import creditor, owed_to, transfer
+from margin_reference.rules.money import creditor, owed_to, total, transfer
 from margin_reference.rules.scope import Group
 from margin_reference.rules.working import Working
 
@@ -37,6 +37,27 @@ class GroupsNetted(Edition):
             for field, entries in vars(group).items():
                 getattr(whole, field).extend(entries)
         return {"all": whole}
+
+
+@SUBJECT.rule(
+    "calls-netted",
+    Family.ISDA,
+    "Nets the calls of all the groups into one transfer",
+    each("1(2) 1(1) -", "has Margin transferred for each group separately"),
+    "margin_call",
+)
+class CallsNetted(Edition):
+    def margin_call(self, facts: MarginCall, working: Working) -> Calls:
+        calls = super().margin_call(facts, working).groups
+        owed = {c.group: owed_to(due.to, due.amount) for c in calls if (due := c.transfer)}
+        net = transfer(total(owed.values()), facts.agreement.base_currency)
+        largest = max(owed, key=lambda group: abs(owed[group]), default=None)
+        return Calls(
+            groups=[
+                call.model_copy(update={"transfer": net if call.group == largest else None})
+                for call in calls
+            ]
+        )
 
 
 @SUBJECT.rule(
