@@ -28,6 +28,17 @@ Feature: Independent Amounts and the Adjusted Net Exposure
     And the Adjusted Net Exposure is CZK 3,500,000 in favour of Party B
     And Party A must transfer CZK 3,500,000 to Party B
 
+  @id:independent-amount-larger-than-exposure @limb:independent-amount-added
+  Scenario: An Independent Amount that is larger than the exposure is still added to it
+    Both favour Party A, so nothing changes sides. 400,000 plus 2,000,000 is 2,400,000.
+
+    Given an Independent Amount of CZK 2,000,000 in favour of Party A
+    And a derivative worth CZK 400,000 to Party A
+    When margin is calculated
+    Then the Net Exposure is CZK 400,000 in favour of Party A
+    And the Adjusted Net Exposure is CZK 2,400,000 in favour of Party A
+    And Party B must transfer CZK 2,400,000 to Party A
+
   @id:independent-amount-for-provider @limb:independent-amount-deducted
   Scenario: The Provider's Independent Amount is taken off
     Party B's exposure of 5,000,000 less the 1,000,000 agreed for Party A is 4,000,000.

@@ -1,0 +1,1 @@
+"""Measures how many mutants of the reference the written cases catch. See docs/mutation.md."""
