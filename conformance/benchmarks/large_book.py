@@ -65,10 +65,10 @@ def agreement() -> Iterator[str]:
         yield f'[[eligible_securities]]\nsecurity = "{security}"\nvaluation_percentage = "97.5%"'
 
 
-def write_book(folder: Path, size: int) -> None:
+def write_book(folder: Path, size: int, scope: str) -> None:
     draw = random.Random(size)
     folder.mkdir()
-    (folder / "agreement.toml").write_text("\n".join(agreement()))
+    (folder / "agreement.toml").write_text("\n".join([f'scope = "{scope}"', *agreement()]))
     tables = {
         "positions": [position(draw, number) for number in range(size)],
         "margin": [item_of_margin(draw, number) for number in range(size // 20)],
@@ -105,13 +105,15 @@ def measure(folder: Path) -> tuple[float, float]:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--runs", type=int, default=2, help="of each size")
-    runs = parser.parse_args().runs
+    parser.add_argument("--scope", choices=["by_type", "all", "each"], default="by_type")
+    options = parser.parse_args()
     results: dict[int, list[tuple[float, float]]] = {size: [] for size in SIZES}
     with tempfile.TemporaryDirectory() as scratch:
         # Written by a child, since a new process's peak memory starts from its parent's.
         with ProcessPoolExecutor(1) as writer:
-            list(writer.map(write_book, [Path(scratch, str(size)) for size in SIZES], SIZES))
-        for _ in range(max(runs, 1)):
+            for size in SIZES:
+                writer.submit(write_book, Path(scratch, str(size)), size, options.scope).result()
+        for _ in range(max(options.runs, 1)):
             for size in SIZES:
                 results[size].append(measure(Path(scratch, str(size))))
 

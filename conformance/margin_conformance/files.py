@@ -2,6 +2,7 @@
 
 import os
 import secrets
+from collections.abc import Iterable
 from pathlib import Path
 
 from .errors import CannotRun
@@ -17,16 +18,21 @@ def check_writable(path: Path) -> None:
         raise CannotRun(f"cannot write {path}: permission denied")
 
 
-def write_atomically(path: Path, text: str) -> None:
-    data = text.encode("utf-8", "backslashreplace")
+def write_atomically(path: Path, text: str | Iterable[str]) -> None:
+    """A long text may come in pieces, so that it is never all in memory."""
+
+    def write(to: Path) -> None:
+        with to.open("w", encoding="utf-8", errors="backslashreplace", newline="") as file:
+            file.writelines([text] if isinstance(text, str) else text)
+
     try:
         if path.exists() and not path.is_file():
-            path.write_bytes(data)  # a device or a pipe, which must not be replaced
+            write(path)  # a device or a pipe, which must not be replaced
             return
         target = path.resolve()
         draft = target.with_name(f".{target.name}.{secrets.token_hex(4)}")
         try:
-            draft.write_bytes(data)
+            write(draft)
             draft.replace(target)
         finally:
             draft.unlink(missing_ok=True)

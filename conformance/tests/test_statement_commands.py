@@ -253,3 +253,12 @@ def test_against_a_file_of_answers_to_this_very_book(run):
     edit("book/prices.csv", "96.00", "96.01")
     status, printed = run(f"{CALL} --answers answers.jsonl")
     assert (status, "has no answer" in printed) == (1, True)
+
+
+def test_a_long_statement_is_written_in_pieces_that_make_the_same_json(run, monkeypatch):
+    run("init", "cba-vm", "long")
+    statement = api.call("long", valuation_date=date(2026, 3, 2))
+    whole = json.loads(statement.to_json())
+    monkeypatch.setattr("margin_conformance.statements.stored._LINES_AT_ONCE", 4)
+    assert len(list(statement.json_pieces())) > 4
+    assert json.loads(statement.to_json()) == whole

@@ -8,7 +8,7 @@ from typing import Any
 from pydantic import ValidationError
 
 from .model.answers import Result
-from .model.errors import Problem, Refusal, Unsupported
+from .model.errors import Path, Problem, Refusal, Unsupported
 from .model.protocol import QUESTIONS
 from .model.questions import Interest, Question
 from .model.validation import problems_in
@@ -29,19 +29,20 @@ class Answer:
     def to_json(self, *, working: bool = True) -> dict[str, Any]:
         """The protocol's `result`. The working is an extra field, rounded for display."""
         result: dict[str, Any] = _plain(self.result)
-        if working:
-            with localcontext(ARITHMETIC):
-                result["working"] = [
-                    {
-                        "kind": kind,
-                        "clause": clause,
-                        "label": label,
-                        "amount": None if amount is None else str(rounded(amount, self.currency)),
-                        "group": group,
-                    }
-                    for kind, clause, label, amount, group in self.working
-                ]
-        return result
+        return result | {"working": self.working_as_json()} if working else result
+
+    def working_as_json(self, part: slice | None = None) -> list[dict[str, Any]]:
+        with localcontext(ARITHMETIC):
+            return [
+                {
+                    "kind": kind,
+                    "clause": clause,
+                    "label": label,
+                    "amount": None if amount is None else str(rounded(amount, self.currency)),
+                    "group": group,
+                }
+                for kind, clause, label, amount, group in self.working[part or slice(None)]
+            ]
 
 
 def _plain(value: Any) -> Any:
@@ -66,12 +67,13 @@ def read_facts(question: str, params: object) -> Question:
 
 def _currency(facts: Question) -> str:
     """The currency of the answer, which must have a minor unit to round to."""
-    interest = isinstance(facts, Interest)
-    currency = facts.currency if isinstance(facts, Interest) else facts.agreement.base_currency
+    path: Path = ("agreement", "base_currency")
+    currency = facts.agreement.base_currency
+    if isinstance(facts, Interest):
+        path, currency = ("currency",), facts.currency
     try:
         minor_unit(currency)
     except LookupError as error:
-        path = ("currency",) if interest else ("agreement", "base_currency")
         raise Refusal(Problem("invalid", path, str(error))) from None
     return currency
 
@@ -79,7 +81,8 @@ def _currency(facts: Question) -> str:
 def ask(question: str, params: object, edition: Annex | None = None) -> Answer:
     """Answer a question, or raise `Refusal` or `Unsupported`.
 
-    `edition` stands in for the installed edition that the agreement names.
+    `params` may also be facts that `read_facts` has already checked. `edition` stands in for the
+    installed edition that the agreement names.
     """
     facts = read_facts(question, params)
     rules = edition or load_edition(facts.agreement.edition)

@@ -71,7 +71,7 @@ class Sources:
                 self._unread.append(str(file))
 
     def _wanted(self, table: str | None) -> bool:
-        return table in self._named and not self._named[table]
+        return table is not None and table in self._named and not self._named[table]
 
     def _add(
         self, path: Path, table: str | None, *, by_name: bool = False, alone: bool = False

@@ -16,7 +16,7 @@ from .assessment import judged_by_reference
 
 def working_of(case: Case, readings: Mapping[str, str]) -> list[WorkingLine]:
     try:
-        lines = ask(case.question, with_readings(case.params, readings)).to_json()["working"]
+        lines = ask(case.question, with_readings(case.params, readings)).working_as_json()
     except (Refusal, Unsupported) as declined:
         label = f"The reference gives no answer: {declined}"
         return [WorkingLine(kind="note", clause="", label=label, amount=None, group=None)]

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from ..errors import CannotRun
+from .options import file, several
 
 if TYPE_CHECKING:
     from ..adapters.system import System
@@ -26,14 +27,6 @@ class Working(StrEnum):
     none = "none"
     short = "short"
     full = "full"
-
-
-def file(name: str, text: str) -> object:
-    return typer.Option(name, metavar="FILE", help=text)
-
-
-def several(name: str, metavar: str, text: str) -> object:
-    return typer.Option(name, metavar=metavar, help=f"{text} May be repeated.")
 
 
 AgreementPath = Annotated[
@@ -183,13 +176,13 @@ class Outputs:
             if path.exists() and any(path.samefile(each) for each in statement.paths):
                 raise CannotRun(f"cannot write {path}: it is one of the files that were read")
         if self.json and not self._prints_json:
-            write_atomically(self.json, statement.to_json())
+            write_atomically(self.json, statement.json_pieces())
         if self.html:
-            write_atomically(self.html, statement.to_html())
+            write_atomically(self.html, statement.html_pieces())
         if self.export:
             export_questions(statement, self.export)
         if self._prints_json:
-            sys.stdout.write(statement.to_json())
+            sys.stdout.writelines(statement.json_pieces())
         else:
             print(statement.to_text(self.working.value))
         raise typer.Exit(statement.reconciliation.exit_status if statement.reconciliation else 0)

@@ -11,7 +11,8 @@ import typer
 from ..errors import CannotRun
 from ..text import printable
 from . import book_options as shared
-from .book_options import day_of, file, several
+from .book_options import day_of
+from .options import file, several
 from .system_options import Headers, Python, Timeout, Url
 
 

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from ..errors import CannotRun
+from .options import file, several
 from .selection_options import Editions, Fresh, Seed, drawn
 from .system_options import Adapter, Headers, Python, Timeout, Url
 
@@ -13,38 +14,30 @@ if TYPE_CHECKING:
     from ..reports.model import Report
 
 
-def _file(name: str, text: str) -> object:
-    return typer.Option(name, metavar="FILE", help=text)
-
-
-def _several(name: str, metavar: str, text: str) -> object:
-    return typer.Option(name, metavar=metavar, help=f"{text} May be repeated.")
-
-
 def certify(
     adapter: Adapter = None,
     url: Url = None,
     headers: Headers = None,
     python: Python = None,
-    answers: Annotated[Path | None, _file("--answers", "Grade the answers to an export.")] = None,
+    answers: Annotated[Path | None, file("--answers", "Grade the answers to an export.")] = None,
     timeout: Timeout = 10.0,
     editions: Editions = None,
-    clauses: Annotated[list[str] | None, _several("--clause", "N", "Only this clause.")] = None,
-    cases: Annotated[list[str] | None, _several("--case", "ID", "Only this case.")] = None,
+    clauses: Annotated[list[str] | None, several("--clause", "N", "Only this clause.")] = None,
+    cases: Annotated[list[str] | None, several("--case", "ID", "Only this case.")] = None,
     features: Annotated[
-        list[str] | None, _several("--feature", "FILE", "Run this file in place of the suite.")
+        list[str] | None, several("--feature", "FILE", "Run this file in place of the suite.")
     ] = None,
     readings: Annotated[
-        list[str] | None, _several("--reading", "ID=OPTION", "Demand this option of a reading.")
+        list[str] | None, several("--reading", "ID=OPTION", "Demand this option of a reading.")
     ] = None,
     fresh: Fresh = None,
     seed: Seed = None,
     known_failures: Annotated[
-        Path | None, _file("--known-failures", "Ids that do not fail the exit status.")
+        Path | None, file("--known-failures", "Ids that do not fail the exit status.")
     ] = None,
-    json: Annotated[Path | None, _file("--json", "Write the report as JSON.")] = None,
-    junit: Annotated[Path | None, _file("--junit", "Write it as JUnit XML.")] = None,
-    html: Annotated[Path | None, _file("--html", "Write the certificate.")] = None,
+    json: Annotated[Path | None, file("--json", "Write the report as JSON.")] = None,
+    junit: Annotated[Path | None, file("--junit", "Write it as JUnit XML.")] = None,
+    html: Annotated[Path | None, file("--html", "Write the certificate.")] = None,
 ) -> None:
     """Run the suite on a system, or on the reference if none is named.
 

@@ -6,7 +6,8 @@ from typing import Annotated
 import typer
 
 from . import book_options as shared
-from .book_options import day_of, file, several
+from .book_options import day_of
+from .options import file, several
 from .system_options import Headers, Python, Timeout, Url
 
 

@@ -1,7 +1,9 @@
 """A page before it has a form, so that the terminal and the HTML always say the same."""
 
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
+from itertools import chain
 from typing import NamedTuple
 
 
@@ -26,6 +28,11 @@ class Section:
     #: Each is a paragraph, a list or a table.
     blocks: list[str | list[str] | Table]
     is_warning: bool = False
+    #: Blocks that come first, and are too many to hold at once. They can be read only once.
+    leading: Iterable[Table] = ()
+
+    def __iter__(self) -> Iterator[str | list[str] | Table]:
+        return chain(self.leading, self.blocks)
 
 
 @dataclass

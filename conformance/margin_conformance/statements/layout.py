@@ -43,7 +43,8 @@ def document(statement: Statement, detail: Detail) -> Document:
     if statement.what_if is not None:
         sections.append(_what_if(statement))
     if detail != "none":
-        sections.append(_working(statement, detail))
+        rounding = "Each line is rounded for display. Totals are of the unrounded figures."
+        sections.append(Section("Working", [rounding], leading=_working(statement, detail)))
     return Document(title, particulars, [*sections, basis(statement, detail)])
 
 
@@ -203,12 +204,9 @@ def _changes(statement: Statement, results: Mapping[str, Result]) -> Iterator[st
             yield from after or [f"{_CAPTIONS[question]}: none"]
 
 
-def _working(statement: Statement, detail: Detail) -> Section:
-    section = Section("Working", [])
+def _working(statement: Statement, detail: Detail) -> Iterator[Table]:
     for question, answer in statement.answers.items():
         if question == "margin_return":  # without the groups that only say that nothing comes back
             reckoned = {line.group for line in answer.working if line.amount is not None}
             answer = replace(answer, working=[e for e in answer.working if e.group in reckoned])
-        section.blocks += working_tables(answer, detail, _CAPTIONS[question])
-    section.blocks.append("Each line is rounded for display. Totals are of the unrounded figures.")
-    return section
+        yield from working_tables(answer, detail, _CAPTIONS[question])

@@ -1,5 +1,6 @@
 """A statement, as plain typed data."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import date, datetime
 from pathlib import Path
@@ -90,12 +91,19 @@ class Statement:
 
     def to_html(self) -> str:
         """One page that needs no other file, with the whole working."""
+        return "".join(self.html_pieces())
+
+    def to_json(self) -> str:
+        return "".join(self.json_pieces())
+
+    def html_pieces(self) -> Iterator[str]:
+        """The same a little at a time, for writing a large book's statement to a file."""
         from .html import as_html
         from .layout import document
 
         return as_html(document(self, "full"))
 
-    def to_json(self) -> str:
+    def json_pieces(self) -> Iterator[str]:
         from .stored import as_json
 
         return as_json(self)

@@ -1,6 +1,7 @@
 """A statement as JSON. Each answer has the shape that the protocol gives it."""
 
 import json
+from collections.abc import Iterator
 from dataclasses import asdict
 from importlib.metadata import version
 
@@ -10,11 +11,12 @@ from ..suite.cases import Json
 from .model import Alternative, CallStatement, InterestStatement, Statement
 
 FORMAT = 1
-# Python indents JSON slowly, and nobody reads a longer file by eye.
-_MOST_LINES_INDENTED = 5_000
+# A longer file is not indented either: Python does that slowly, and nobody reads one by eye.
+_LINES_AT_ONCE = 5_000
 
 
-def as_json(statement: Statement) -> str:
+def as_json(statement: Statement) -> Iterator[str]:
+    """In pieces, as the working of a large book would not fit in memory twice."""
     stored: Json = {
         "format": FORMAT,
         "kind": "call" if isinstance(statement, CallStatement) else "interest",
@@ -24,7 +26,6 @@ def as_json(statement: Statement) -> str:
         "currency": statement.currency,
         **_particulars(statement),
         "warnings": statement.warnings,
-        "answers": {question: answer.to_json() for question, answer in statement.answers.items()},
         "agreement": next(iter(statement.questions.values()))["agreement"],
         "sources": [
             {"table": "agreement", "file": statement.agreement_file, "rows": None},
@@ -42,8 +43,19 @@ def as_json(statement: Statement) -> str:
                 for each in found.comparisons
             ]
         }
-    lines = sum(len(answer.working) for answer in statement.answers.values())
-    return json.dumps(stored, indent=2 if lines <= _MOST_LINES_INDENTED else None) + "\n"
+    if sum(len(answer.working) for answer in statement.answers.values()) <= _LINES_AT_ONCE:
+        answers = {question: answer.to_json() for question, answer in statement.answers.items()}
+        yield json.dumps(stored | {"answers": answers}, indent=2) + "\n"
+        return
+    yield json.dumps(stored)[:-1] + ', "answers": {'
+    for place, (question, answer) in enumerate(statement.answers.items()):
+        yield f'{", " if place else ""}"{question}": '
+        yield json.dumps(answer.to_json(working=False))[:-1] + ', "working": ['
+        for start in range(0, len(answer.working), _LINES_AT_ONCE):
+            lines = answer.working_as_json(slice(start, start + _LINES_AT_ONCE))
+            yield (", " if start else "") + json.dumps(lines)[1:-1]
+        yield "]}"
+    yield "}}\n"
 
 
 def _particulars(statement: Statement) -> Json:

@@ -17,7 +17,7 @@ def as_text(document: Document) -> str:
     lines += [f"{name:{width}}  {printable(value)}" for name, value in document.particulars]
     for section in document.sections:
         lines += ["", section.heading, "-" * len(section.heading)]
-        for place, block in enumerate(section.blocks):
+        for place, block in enumerate(section):
             if place and not isinstance(block, list):
                 lines.append("")
             if isinstance(block, Table):

@@ -1,5 +1,6 @@
 """The reference's working, as tables."""
 
+from collections.abc import Iterator
 from decimal import Decimal, localcontext
 from itertools import groupby
 
@@ -14,25 +15,23 @@ from .model import Detail
 SHORT = 30
 
 
-def working_tables(answer: Answer, detail: Detail = "full", caption: str = "") -> list[Table]:
-    """One table for each group."""
-    tables = []
-    with localcontext(ARITHMETIC):
-        for group, lines in groupby(answer.working, key=lambda line: line.group):
-            if detail == "short" and len(tables) == SHORT:
-                rest = Row(("", "More groups follow (--working full shows them)", ""), "note")
-                return [*tables, Table(("Clause", "Item", ""), [rest], caption=caption)]
-            rows = []
+def working_tables(answer: Answer, detail: Detail = "full", caption: str = "") -> Iterator[Table]:
+    """One table for each group, made only when it is wanted."""
+    for place, (group, lines) in enumerate(groupby(answer.working, key=lambda line: line.group)):
+        if detail == "short" and place == SHORT:
+            rest = Row(("", "More groups follow (--working full shows them)", ""), "note")
+            yield Table(("Clause", "Item", ""), [rest], caption=caption)
+            return
+        rows = []
+        with localcontext(ARITHMETIC):
             for _, run in groupby(lines, key=lambda line: line.kind):
                 shown = list(run)
                 if detail == "short" and len(shown) > SHORT + 1:
                     shown[SHORT:] = [_summed(shown[SHORT:])]
                 rows += [_row(line, answer.currency) for line in shown]
-            has_figures = any(row.cells[2] for row in rows)
-            headings = ("Clause", "Item", answer.currency if has_figures else "")
-            title = ": ".join(filter(None, (caption, group)))
-            tables.append(Table(headings, rows, figures=(2,), caption=title))
-    return tables
+        has_figures = any(row.cells[2] for row in rows)
+        headings = ("Clause", "Item", answer.currency if has_figures else "")
+        yield Table(headings, rows, figures=(2,), caption=": ".join(filter(None, (caption, group))))
 
 
 def _summed(lines: list[Line]) -> Line:

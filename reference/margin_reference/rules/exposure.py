@@ -15,6 +15,8 @@ from .working import Working
 
 
 class ExposureRules(ScopeRules, LiabilityRules, MarginRules, LimitRules):
+    exposure_term = "Net Exposure"
+
     def margin_call(self, facts: MarginCall, working: Working) -> Calls:
         for transaction in facts.transactions:
             if not self.covers(transaction):
@@ -53,7 +55,7 @@ class ExposureRules(ScopeRules, LiabilityRules, MarginRules, LimitRules):
         """A call that has not been met changes nothing, unless the edition says so."""
 
     def adjusted(self, adjustment: Decimal, working: Working) -> tuple[Decimal, Decimal]:
-        net = working.total(self.clauses["net_exposure"], "Net Exposure")
+        net = working.total(self.clauses["net_exposure"], self.exposure_term)
         if adjustment == ZERO:
             return net, net
         clause = self.clauses["independent_amount"]

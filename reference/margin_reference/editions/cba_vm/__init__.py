@@ -81,7 +81,9 @@ class CbaVm(UnmetCallRules, TwoAgentRules, Edition, IneligibilityRules, MarginOf
     def values_as_of(self, agreement: Agreement, day: date) -> AsOf:
         return AsOf(date=business_day_before(agreement, day), moment="close_of_business")
 
-    # 1(3) Net Exposure VM (c)
+    # 1(3) Net Exposure VM
+
+    exposure_term = "Net Exposure VM"
 
     def dispute(self, facts: Dispute, working: Working) -> Resolution:
         agreement, uncontested = facts.agreement, common_ground(facts)
