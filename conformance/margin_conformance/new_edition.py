@@ -1,5 +1,6 @@
 """Writes the package of a house edition that differs in nothing yet."""
 
+import json
 import re
 from importlib.metadata import version
 from pathlib import Path
@@ -18,7 +19,7 @@ build-backend = "hatchling.build"
 name = "{distribution}"
 version = "0.1.0"
 requires-python = ">=3.11"
-dependencies = ["marginspec>={version}"]
+dependencies = {dependencies}
 
 [project.entry-points."{group}"]
 {edition} = "{package}:HouseEdition"
@@ -75,6 +76,8 @@ def write_package(edition: str, parent: str, folder: Path) -> None:
     folder_of(parent)
     if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
         raise CannotRun(f"{folder} is already in use; name another folder with --dir")
+    home = installed()[parent].dist
+    needed = {"marginspec", home.name if home else "marginspec"}
     package = f"marginspec_{edition.replace('-', '_')}"
     fields = {
         "edition": edition,
@@ -84,7 +87,7 @@ def write_package(edition: str, parent: str, folder: Path) -> None:
         "module": installed()[parent].module,
         "base": installed()[parent].attr,
         "group": ENTRY_POINTS,
-        "version": version("marginspec"),
+        "dependencies": json.dumps([f"{name}>={version(name)}" for name in sorted(needed)]),
     }
     files = {
         "pyproject.toml": _PYPROJECT,

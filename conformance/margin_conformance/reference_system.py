@@ -1,6 +1,7 @@
 """The reference, answering as any other system does."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from importlib.metadata import version
 from typing import Any
 
@@ -14,13 +15,14 @@ from .suite.cases import Json
 
 def parse_readings(choices: list[str]) -> dict[str, str]:
     """`ID=OPTION` pairs, each of which some installed edition must know."""
+    known: dict[str, list[str]] = {}
+    for edition in installed() if choices else ():
+        with suppress(Refusal):  # an edition that cannot be loaded says so when it is used
+            for name, options in load_edition(edition).readings.items():
+                known[name] = list(dict.fromkeys([*known.get(name, []), *options]))
     chosen: dict[str, str] = {}
     for choice in choices:
         name, _, option = choice.partition("=")
-        known: dict[str, list[str]] = {}
-        for edition in installed():
-            for each, options in load_edition(edition).readings.items():
-                known[each] = list(dict.fromkeys([*known.get(each, []), *options]))
         if name not in known:
             raise CannotRun(f"there is no reading {name!r}; there are {', '.join(sorted(known))}")
         if option not in known[name]:

@@ -12,6 +12,8 @@ from xml.etree import ElementTree
 import jsonschema
 import pytest
 
+from margin_conformance.certification.repeating import naming_the_system
+
 VENDOR = '''
 import os, sys
 from margin_conformance.reference_system import Reference
@@ -168,6 +170,7 @@ def test_faults_in_a_row_stop_the_run(tmp_path):
         (("--reading", "nonesuch=x"), "there is no reading 'nonesuch'"),
         (("--json", "absent/r.json"), "there is no folder absent"),
         (("--json", "r", "--html", "r"), "named for two purposes"),
+        (("--feature", "r", "--json", "r"), "named for two purposes"),
         (("--known-failures", "absent.txt"), "cannot read absent.txt"),
         (("--feature", "absent.feature"), "absent.feature:1: cannot be read"),
     ],
@@ -251,6 +254,8 @@ def _without_the_failure(stored):
         (lambda r: r["editions"][0]["clauses"][5].update(verdict="conformant"), "under `clauses`"),
         (lambda r: r["editions"][0]["readings"][0].update(followed="both"), "under `readings`"),
         (lambda r: _failure(r).update(status="passed"), f"{WRONG} reads passed"),
+        (lambda r: _failure(r).update(cause="fine"), "states another cause"),
+        (lambda r: r["system"].update(questions=[]), "does not list"),
         (_without_the_failure, "the answers give incomplete"),
         (lambda r: r["cases"].append(r["cases"][0]), "is repeated"),
         (lambda r: r["suite"].update(digest="0" * 64), "another suite"),
@@ -335,3 +340,33 @@ def test_a_system_of_the_core_alone_is_not_asked_about_further_fields(tmp_path):
     assert cases["estr-september-2022"]["status"] == "passed"
     assert cases["agreed-payment-day"]["status"] == "unsupported"
     assert "interest_dates" in cases["agreed-payment-day"]["cause"]
+
+
+def test_diff_counts_a_dead_release_as_broken(passing, tmp_path):
+    run(tmp_path, "certify", "--python", "vendor:elsewhere", "--json", "dead.json")
+    done = run(tmp_path, "diff", str(passing[0] / "r.json"), "dead.json")
+    assert done.returncode == 1
+    assert re.search(r"ema-2020: \d+ cases that passed were not run", done.stdout)
+
+
+def test_answers_to_another_export_are_refused_or_marked(tmp_path):
+    exported = run(tmp_path, "export", "q.jsonl", "--edition", "cba-vm", "--fresh", "1")
+    command = [sys.executable, "-m", "margin_conformance", "serve"]
+    replies = subprocess.check_output(command, input=(tmp_path / "q.jsonl").read_bytes())
+    (tmp_path / "FILE").write_bytes(replies)
+    checked = run(tmp_path, *shlex.split(re.search("marginspec (certify .*)", exported.stderr)[1]))
+    assert (checked.returncode, "not checked" in checked.stdout) == (0, False)
+    assert "not checked against the export" in run(tmp_path, "certify", "--answers", "FILE").stdout
+    refused = run(tmp_path, "certify", "--answers", "FILE", "--fresh", "100")
+    assert (refused.returncode, "answers another export" in refused.stderr) == (2, True)
+
+
+def test_a_repeat_command_marks_what_it_withholds():
+    headers = ["Authorization: Bearer ${TOKEN}", "Cookie: sid=s3cret"]
+    words = naming_the_system(
+        None, "https://me:s3cret@x.example/rpc?k=s3cret", headers, None, None, 10
+    )
+    assert words == [
+        *("--url", "https://WITHHELD@x.example/rpc?WITHHELD"),
+        *("--header", headers[0], "--header", "Cookie: WITHHELD"),
+    ]

@@ -74,3 +74,26 @@ def test_a_slip_is_named_and_nothing_is_overwritten(tmp_path, words, complaint):
     done = run(tmp_path, "new-edition", *words)
     assert (done.returncode, complaint in done.stderr) == (2, True)
     assert [(p.name, p.read_text()) for p in tmp_path.iterdir()] == [("pyproject.toml", "mine")]
+
+
+def test_a_broken_package_stops_only_its_own_edition(tmp_path):
+    run(tmp_path, "new-edition", "house", "--from", "ema-2020")
+    (tmp_path / "house/marginspec_house/__init__.py").write_text("class (")
+    install(tmp_path)
+    done = run(tmp_path, "certify", "--edition", "house")
+    assert (done.returncode, "house cannot be loaded: SyntaxError" in done.stderr) == (2, True)
+    words = ("--edition", "ema-2020", "--clause", "1(4)", "--reading", "ratio-reach=both")
+    assert run(tmp_path, "certify", *words).returncode == 0
+    run(tmp_path, "init", "ema-2020", "book")
+    done = run(tmp_path, "call", "book", "--date", "2026-03-02", "--what-if")
+    assert (done.returncode, "house cannot apply" in done.stdout) == (0, True)
+
+
+def test_a_variant_of_a_variant_needs_its_parent_whole(tmp_path):
+    run(tmp_path, "new-edition", "house", "--from", "cba-vm")
+    (tmp_path / "house/marginspec_house/features/house/1.feature").write_text("stray")
+    install(tmp_path)
+    assert run(tmp_path, "new-edition", "branch", "--from", "house").returncode == 0
+    assert "marginspec-house>=" in (tmp_path / "branch/pyproject.toml").read_text()
+    done = run(tmp_path, "check", "branch/marginspec_branch/features/branch")
+    assert (done.returncode, "house/1.feature:1: is not Gherkin" in done.stdout) == (1, True)

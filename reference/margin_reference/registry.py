@@ -25,5 +25,9 @@ def load_edition(edition: str) -> "Annex":
     if edition not in installed():
         cause = f"{edition!r} is not installed; the editions are {', '.join(installed())}"
         raise Refusal(Problem("invalid", ("agreement", "edition"), cause))
-    rules: Annex = installed()[edition].load()()
+    try:
+        rules: Annex = installed()[edition].load()()
+    except Exception as error:  # another package's code, which must not take the rest down
+        cause = f"the edition {edition} cannot be loaded: {type(error).__name__}: {error}"
+        raise Refusal(Problem("invalid", ("agreement", "edition"), cause)) from error
     return rules

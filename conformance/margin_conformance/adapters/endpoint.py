@@ -81,7 +81,10 @@ def _header(header: str, secrets: set[str]) -> tuple[str, str]:
     variables = {each: os.environ.get(each, "").strip() for each in template.get_identifiers()}
     for variable, content in variables.items():
         if not content:
-            raise CannotRun(f"the header {name} needs ${variable}, which is not set or is empty")
+            # What follows a stray dollar sign in a password is part of the password.
+            meant = f"${{{variable}}}" in written or f" ${variable}" in f" {written}"
+            needed = f"${variable}" if meant else "a variable (write $$ for a dollar sign)"
+            raise CannotRun(f"the header {name} needs {needed}, which is not set or is empty")
     value = template.substitute(variables).strip()
     if not _VALUE.fullmatch(value):
         raise CannotRun(f"the header {name} holds a line break or a character outside ASCII")

@@ -11,7 +11,7 @@ from ..adapters.connect import connect
 from ..errors import CannotRun
 from ..reference_system import parse_readings
 from ..suite.cases import Scenario, Step, StepKind
-from ..suite.loader import cases_of, edition_ids, folder_of, load_suite, new_draft
+from ..suite.loader import cases_of, edition_ids, load_suite, new_draft
 from ..suite.phrasebook import Draft, StepError
 from ..suite.phrasebook.phrases import recognise
 from .trial import Trial, complaint
@@ -46,8 +46,8 @@ def take(margin_draft: Draft, kind: StepKind, text: str, datatable: Any = ()) ->
 def margin_trial(pytestconfig: pytest.Config) -> Iterator[Trial]:
     try:
         demanded = parse_readings(pytestconfig.getoption("marginspec_reading"))
-        for edition in pytestconfig.getoption("marginspec_edition"):
-            folder_of(edition)
+        for edition in _editions(pytestconfig):
+            load_suite(edition)
         with connect(python=pytestconfig.getoption("marginspec"), readings=demanded) as system:
             trial = Trial(system, demanded)
             if not set(trial.described.editions) & set(_editions(pytestconfig)):
@@ -93,7 +93,11 @@ def _test(rows: list[Scenario]) -> Callable[..., None]:
 def _tests() -> dict[str, Callable[..., None]]:
     outlines: dict[tuple[str, str, str], list[Scenario]] = {}
     for edition in edition_ids():
-        for each in load_suite(edition).scenarios:
+        try:
+            scenarios = load_suite(edition).scenarios
+        except CannotRun:
+            continue  # `margin_trial` stops the run with the cause, if the edition is selected
+        for each in scenarios:
             outlines.setdefault((edition, each.clause, each.name.partition("/")[0]), []).append(
                 each
             )

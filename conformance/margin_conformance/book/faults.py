@@ -33,13 +33,15 @@ class Fault(NamedTuple):
 class BadFiles(CannotRun):
     """The files cannot be used as they are. `faults` holds every reason that was found."""
 
-    def __init__(self, faults: Iterable[Fault]) -> None:
+    def __init__(self, faults: Iterable[Fault], notes: Iterable[str] = ()) -> None:
         found = list(dict.fromkeys(faults))
         files = list(dict.fromkeys(fault.file for fault in found))
         self.faults = sorted(found, key=lambda fault: (files.index(fault.file), fault.row or 0))
         count = len(self.faults)
         heading = "1 thing to mend:" if count == 1 else f"{count:,} things to mend:"
-        super().__init__("\n  ".join([heading, *map(printable, described(self.faults))]))
+        # A file or a column that was not read is often the real cause.
+        lines = [*described(self.faults), *(f"Please note: {note}" for note in notes)]
+        super().__init__("\n  ".join([heading, *map(printable, lines)]))
 
 
 def described(faults: Iterable[Fault]) -> list[str]:

@@ -87,4 +87,4 @@ class Intake:
 
     def stop_on_faults(self) -> None:
         if self.faults:
-            raise BadFiles(self.faults)
+            raise BadFiles(self.faults, self.warnings)

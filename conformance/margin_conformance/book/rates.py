@@ -22,7 +22,7 @@ from .tables import Table, read_table, repeats, require
 OWN = Layout(
     {"currency": "code", "rate": "number", "per": "number", "date": "date"},
     required=("currency", "rate"),
-    aliases={"amount": "per", "units": "per", "exchangerate": "rate"},
+    aliases={"amount": "per", "units": "per", "exchangerate": "rate", "datum": "date"},
 )
 CNB = Layout(
     {"currency": "code", "rate": "quote", "per": "number"},

@@ -27,11 +27,21 @@ def export(path: Path, selection: Selection) -> int:
     return len(plan)
 
 
+def open_answers(path: Path, seed: int | None, fresh: int | None) -> AnswerFile:
+    """A seed or count that is given must be the file's, or the vendor chose its own questions."""
+    answers = AnswerFile(path)
+    if answers.fresh > MAX_FRESH:
+        raise CannotRun("the answer to `describe` has an id that no export gave it")
+    if seed not in (None, answers.seed) or fresh not in (None, answers.fresh):
+        raise CannotRun(
+            f"{path} answers another export: one with --seed {answers.seed} --fresh {answers.fresh}"
+        )
+    return answers
+
+
 def as_exported(answers: System, selection: Selection) -> tuple[Selection, list[str]]:
     """The selection with the export's seed, count and editions; and the answers to no question."""
     assert isinstance(answers, AnswerFile)
-    if answers.fresh > MAX_FRESH:
-        raise CannotRun("the answer to `describe` has an id that no export gave it")
     drawn = {"seed": answers.seed, "fresh": answers.fresh}
     exported = Plan(
         Selection(editions=list(answers.editions), seed=answers.seed, fresh=answers.fresh),

@@ -9,6 +9,7 @@ from urllib.parse import urlsplit
 from ..grading import Outcome
 from ..reports.model import Selection
 
+WITHHELD = "WITHHELD"
 _ONLY_A_VARIABLE = re.compile(r"[\w-]+: *((Bearer|Basic|Token) )?\$\{?[A-Za-z_]\w*\}?")
 
 
@@ -23,12 +24,14 @@ def naming_the_system(
     """The options as they were given, less anything that could be a secret."""
     if url:
         parts = urlsplit(url)
-        url = f"{parts.scheme}://{parts.netloc.rpartition('@')[2]}{parts.path}"
+        user, _, host = parts.netloc.rpartition("@")
+        url = f"{parts.scheme}://{f'{WITHHELD}@' if user else ''}{host}{parts.path}"
+        url += f"?{WITHHELD}" if parts.query else ""
     named = {"--adapter": adapter, "--url": url, "--python": python, "--answers": answers}
     words = [word for flag, value in named.items() if value for word in (flag, str(value))]
     for header in headers:
         safe = _ONLY_A_VARIABLE.fullmatch(header)
-        words += ["--header", header if safe else f"{header.partition(':')[0]}: ..."]
+        words += ["--header", header if safe else f"{header.partition(':')[0]}: {WITHHELD}"]
     return words + (["--timeout", f"{timeout:g}"] if timeout != 10 else [])
 
 
@@ -45,4 +48,5 @@ def repeat_command(outcome: Outcome, selection: Selection, system_args: Sequence
             words += ["--reading", f"{name}={option}"]
         if "--answers" not in system_args:
             words += ["--seed", str(selection.seed), "--fresh", str(selection.fresh)]
-    return shlex.join(words)
+    secret = any(WITHHELD in word for word in system_args)
+    return shlex.join(words) + (f"  # put your own value back for {WITHHELD}" if secret else "")

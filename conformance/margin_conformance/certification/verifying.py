@@ -1,6 +1,7 @@
 """Grades a report's recorded answers again, and says where the report departs from the result."""
 
 from collections.abc import Iterator
+from importlib.metadata import version
 
 from margin_reference import Refusal, Unsupported
 
@@ -8,6 +9,7 @@ from ..adapters.system import Reply
 from ..reports.model import FRESH, CaseRecord, Report
 from ..suite.cases import Case
 from ..suite.loader import edition_ids
+from .asking import not_offered
 from .assessment import Assessment, assess
 from .plan import Plan, digest_of
 from .run import generator
@@ -79,7 +81,14 @@ def _departures(report: Report, again: Assessment) -> Iterator[str]:
         for name, value in graded:
             if name != "diagnoses" and getattr(stated, name) != value:
                 yield f"{stated.id}: what is stated under `{name}` does not follow from the answers"
-    statuses = {each.case.id: each.status for each in again.outcomes}
+    outcomes = {each.case.id: each for each in again.outcomes}
+    # Another release may word a cause differently.
+    same_words = report.suite.version == version("marginspec")
     for record in report.cases:
-        if record.status != statuses[record.id]:
-            yield f"{record.id} reads {record.status}, and its answer gives {statuses[record.id]}"
+        outcome = outcomes[record.id]
+        if record.status != outcome.status:
+            yield f"{record.id} reads {record.status}, and its answer gives {outcome.status}"
+        elif same_words and record.cause != outcome.cause:
+            yield f"{record.id} states another cause than its answer gives: {outcome.cause}"
+        elif record.status != "unsupported" and not_offered(outcome.case, report.system.questions):
+            yield f"{record.id} has an answer to a question that the system does not list"

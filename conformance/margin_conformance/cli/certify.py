@@ -48,7 +48,7 @@ def certify(
 
     for path in filter(None, (json, junit, html)):
         check_writable(path)
-    check_distinct(json, junit, html, answers, known_failures)
+    check_distinct(json, junit, html, answers, known_failures, *map(Path, set(features or [])))
     demanded = {}
     if readings:
         from ..reference_system import parse_readings
@@ -63,12 +63,12 @@ def certify(
             timeout=timeout,
             readings=demanded,
         )
-    elif adapter or url or python or seed is not None or fresh is not None:
-        raise CannotRun("--answers names the system, and its file fixes --seed and --fresh")
+    elif adapter or url or python or headers:
+        raise CannotRun("name one system: --answers goes with no other")
     else:
-        from ..adapters.answer_file import AnswerFile
+        from ..certification.exchange import open_answers
 
-        system = AnswerFile(answers)
+        system = open_answers(answers, seed, fresh)
 
     with system:
         # Imported only now, so that a child process starts up meanwhile.
@@ -79,6 +79,7 @@ def certify(
         from ..reports.progress import progress
 
         listed = read_known_failures(known_failures) if known_failures else None
+        on_trust = answers is not None and None in (seed, fresh)
         seed, fresh = drawn(seed, fresh)
         selection = Selection(
             editions=editions or [],
@@ -88,6 +89,7 @@ def certify(
             readings=demanded,
             seed=seed,
             fresh=fresh,
+            seed_on_trust=on_trust,
         )
         system_args = naming_the_system(adapter, url, headers or [], python, answers, timeout)
         with progress() as show:

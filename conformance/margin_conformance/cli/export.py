@@ -24,4 +24,6 @@ def export(
     seed, fresh = drawn(seed, fresh)
     count = exchange.export(file, Selection(editions=editions or [], seed=seed, fresh=fresh))
     typer.echo(f"Wrote the questions for {count} cases to {printable(str(file))}.", err=True)
-    typer.echo("Grade the replies with: marginspec certify --answers FILE", err=True)
+    only = "".join(f" --edition {each}" for each in editions or [])
+    grade = f"marginspec certify --answers FILE --seed {seed} --fresh {fresh}{only}"
+    typer.echo(f"Keep this command to grade the replies: {grade}", err=True)

@@ -1,5 +1,6 @@
 """What differs between two reports."""
 
+from collections import Counter
 from dataclasses import dataclass
 
 from ..text import printable
@@ -19,6 +20,14 @@ def _key(case: CaseRecord) -> str:
     return f"{case.id} {case.params}" if case.clause == FRESH else case.id
 
 
+def _is_lost(case: CaseRecord, new: Report) -> bool:
+    """A passing case that the new run was meant to ask: its edition was dropped, or it stopped."""
+    selection = new.selection
+    wanted = not selection.filtered and case.edition in (selection.editions or [case.edition])
+    gone = bool(new.stopped) or case.edition not in new.system.editions
+    return case.status == "passed" and case.clause != FRESH and wanted and gone
+
+
 def _followed(report: Report) -> dict[str, str]:
     return {f"{e.id} {r.id}": r.followed for e in report.editions for r in e.readings if r.followed}
 
@@ -32,6 +41,8 @@ def changes(old: Report, new: Report) -> Changes:
         for a, b in both
         if (a.status == "passed" and b.status != "passed") or (b.wrong and not a.wrong)
     ]
+    lost = Counter(c.edition for k, c in before.items() if k not in after and _is_lost(c, new))
+    broken += [f"{edition}: {n} cases that passed were not run" for edition, n in lost.items()]
     was, now = _followed(old), _followed(new)
     sections = {
         "Fixed": fixed,

@@ -76,6 +76,9 @@ class Selection(_Part):
     fresh: int = Field(
         default=0, ge=0, le=MAX_FRESH, description="Generated cases for each edition."
     )
+    seed_on_trust: bool = Field(
+        default=False, description="The seed and count were taken from an answer file, unchecked."
+    )
 
     @property
     def filtered(self) -> bool:

@@ -64,6 +64,11 @@ def reservations(report: Report) -> list[str]:
         )
     elif not selection.fresh:
         notes.append("No generated cases were asked, and the written ones can be memorised.")
+    if selection.seed_on_trust and selection.fresh:
+        notes.append(
+            "The answer file itself named the seed and the number of generated cases. They were "
+            "not checked against the export with --seed and --fresh."
+        )
     unsupported = [case.question for case in report.cases if case.status == "unsupported"]
     if unsupported:
         notes.append(f"Unsupported in some or all cases: {', '.join(dict.fromkeys(unsupported))}.")

@@ -7,7 +7,7 @@ from margin_reference import Problem, Refusal, Unsupported
 from margin_reference.model.agreement import Agreement
 from margin_reference.model.questions import MarginReturn, Question
 from margin_reference.model.transactions import Repo, SecuritiesLoan
-from margin_reference.registry import installed
+from margin_reference.registry import installed, load_edition
 from margin_reference.rules.edition import Edition
 
 from ..book.faults import some
@@ -28,6 +28,11 @@ def alternatives(inquiry: Inquiry) -> list[Alternative]:
 
     for edition in installed():
         if edition == home:
+            continue
+        try:
+            load_edition(edition)
+        except Refusal as broken:
+            found.append(Alternative(edition, obstacles=[broken.problems[0].cause]))
             continue
         facts = inquiry.facts("interest" if "interest" in base else "margin_return")
         agreement = _carried_over(inquiry.agreement, facts.agreement, edition)

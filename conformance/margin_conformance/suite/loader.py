@@ -1,13 +1,14 @@
 """Finds each edition's folder, and compiles its scenarios to cases."""
 
 import hashlib
-import importlib.util
+import sys
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 
-from margin_reference.registry import installed
+from margin_reference import Refusal
+from margin_reference.registry import installed, load_edition
 
 from ..errors import CannotRun
 from .cases import Case, Defect, Feature, Scenario
@@ -56,12 +57,12 @@ def folder_of(edition: str) -> Path:
     if (FEATURES / edition).is_dir():
         return FEATURES / edition
     try:
-        spec = importlib.util.find_spec(installed()[edition].module)
-    except ImportError:
-        spec = None
-    if spec is None or spec.origin is None:
-        raise CannotRun(f"the module {installed()[edition].module} of {edition} cannot be found")
-    return Path(spec.origin).parent / "features" / edition
+        load_edition(edition)
+    except Refusal as broken:
+        raise CannotRun(broken.problems[0].cause) from None
+    return (
+        Path(str(sys.modules[installed()[edition].module].__file__)).parent / "features" / edition
+    )
 
 
 def new_draft(scenario: Scenario, manifest: Manifest) -> Draft:
@@ -139,6 +140,7 @@ def read_edition(edition: str, folder: Path, heirs: tuple[str, ...] = ()) -> Edi
         if based_on in (edition, *heirs):
             raise BrokenSuite([Defect(listing, line_of(listing, based_on), "is based on itself")])
         parent = read_edition(based_on, folder_of(based_on), (edition, *heirs))
+        defects += parent.defects
         known = {_tag_of(each) for each in parent.scenarios}
         defects += [
             Defect(listing, line_of(listing, tag), f"{based_on} has no scenario {tag} to withdraw")

@@ -48,7 +48,7 @@ class Option(_Entry):
 
 
 class Reading(_Entry):
-    """A point on which the text bears more than one meaning. The first option is the default."""
+    """Words that can be understood in several ways, listed with the default first."""
 
     id: Slug
     clause: Text

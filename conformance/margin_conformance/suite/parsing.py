@@ -93,7 +93,9 @@ def _document(path: Path) -> Json | list[Defect]:
 
     try:
         document: Any = Parser().parse(path.read_text(encoding="utf-8-sig") + "\n")
-    except (OSError, UnicodeDecodeError) as error:
+    except OSError as error:
+        return [Defect(path, 1, f"cannot be read: {error.strerror}")]
+    except UnicodeDecodeError as error:
         return [Defect(path, 1, f"cannot be read as UTF-8 text: {error}")]
     except CompositeParserException as error:
         first = error.errors[0]

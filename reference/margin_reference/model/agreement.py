@@ -76,8 +76,8 @@ class Agreement(Facts):
     base_currency: Currency = Field(description="The Base Currency.")
     calendars: list[Name] | None = Field(
         None,
-        description="`TARGET` or country codes. A Business Day is a Monday to Friday that is open "
-        "in all of them. Required where the question needs Business Days.",
+        description="`TARGET` or country codes. A weekday is a Business Day unless one of them "
+        "is closed. Required where the question needs Business Days.",
     )
     holidays: list[Day] = Field([], description="Further days that are not Business Days.")
     scope: Scope | None = Field(

@@ -56,7 +56,7 @@ class Transfer(Result):
 class Call(Result):
     """An exposure, and the call that it supports. Positive figures mean that B owes A."""
 
-    net_exposure: Figure = Field(description="After Margin and any deduction for pending calls.")
+    net_exposure: Figure = Field(description="Net of Margin held and of any unmet call.")
     adjusted_net_exposure: Figure = Field(description="With Independent Amounts; before threshold.")
     transfer: Transfer | None = Field(
         description="The value to deliver after Valuation Percentages; null if nothing is callable."

@@ -78,7 +78,7 @@ class CashMargin(Cash, _Held):
     """Cash transferred and not repaid."""
 
     accrued_interest: Signed = Field(
-        ZERO, description="Unpaid and before any floor; positive where the holder owes it."
+        ZERO, description="Not yet paid, and not floored. Positive if the holder must pay."
     )
 
 
