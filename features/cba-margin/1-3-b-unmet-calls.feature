@@ -100,7 +100,8 @@ Feature: Calls that have not been met
   @id:overtaken-by-a-fall @limb:unmet-call @reading:overtaken-call
   Scenario: The exposure falls below an unmet call
     Party A called on 1,000,000, and the derivative is now worth 600,000. Treating the call as
-    met leaves Party A with 400,000 too much. On the other options the deduction stops at zero.
+    met leaves Party A with 400,000 too much. Otherwise the deduction stops at zero, or the call
+    is dropped and Party A calls afresh.
 
     Given a derivative worth CZK 600,000 to Party A
     And Party A has an unmet call made on an exposure of CZK 1,000,000
@@ -109,11 +110,12 @@ Feature: Calls that have not been met
     And on the "as-settled" reading, Party A must transfer CZK 400,000 to Party B
     But on the "lapsed" reading, no Margin is due
     But on the "literal" reading, no Margin is due
+    But on the "dropped" reading, Party B must transfer CZK 600,000 to Party A
 
   @id:overtaken-by-a-reversal @limb:unmet-call @reading:overtaken-call
   Scenario: The exposure changes sides while Party A's call is unmet
     Party A called on 1,000,000, and 500,000 now favours Party B. Party B calls the sum of the
-    two if the call counts as met, and 500,000 if it has lapsed. Taking 1,000,000 off 500,000
+    two if the call counts as met, and 500,000 if it has lapsed or is dropped. Taking 1,000,000 off 500,000
     leaves nothing.
 
     Given a derivative worth CZK 500,000 to Party B
@@ -123,11 +125,12 @@ Feature: Calls that have not been met
     And on the "as-settled" reading, Party A must transfer CZK 1,500,000 to Party B
     But on the "lapsed" reading, Party A must transfer CZK 500,000 to Party B
     But on the "literal" reading, no Margin is due
+    But on the "dropped" reading, Party A must transfer CZK 500,000 to Party B
 
   @id:overtaken-by-a-large-reversal @limb:unmet-call @reading:overtaken-call
   Scenario: The exposure changes sides by more than Party B's unmet call
-    Party B called on 1,000,000, and 2,500,000 now favours Party A. The three options add the
-    1,000,000, ignore it and subtract it.
+    Party B called on 1,000,000, and 2,500,000 now favours Party A. The options add the
+    1,000,000, ignore it or subtract it.
 
     Given a derivative worth CZK 2,500,000 to Party A
     And Party B has an unmet call made on an exposure of CZK 1,000,000
@@ -136,6 +139,7 @@ Feature: Calls that have not been met
     And on the "as-settled" reading, Party B must transfer CZK 3,500,000 to Party A
     But on the "lapsed" reading, Party B must transfer CZK 2,500,000 to Party A
     But on the "literal" reading, Party B must transfer CZK 1,500,000 to Party A
+    But on the "dropped" reading, Party B must transfer CZK 2,500,000 to Party A
 
   @id:unmet-call-alone @limb:unmet-call @reading:overtaken-call
   Scenario: An unmet call outlives the last Transaction
@@ -148,3 +152,4 @@ Feature: Calls that have not been met
     And on the "as-settled" reading, Party B must transfer CZK 700,000 to Party A
     But on the "lapsed" reading, no Margin is due
     But on the "literal" reading, no Margin is due
+    But on the "dropped" reading, no Margin is due

@@ -52,6 +52,7 @@ Feature: Net Exposure VM: calls not yet met
   @id:exposure-falls-below-call @limb:unmet-call @reading:overtaken-call
   Scenario: The exposure falls below Party A's unmet call
     Party A called 3,000,000 and is now owed 2,000,000. Only a deduction in full goes past zero, by 1,000,000.
+    If the call is dropped, Party A calls afresh.
 
     Given a derivative worth CZK 2,000,000 to Party A
     And Party A has an unmet call made on an exposure of CZK 3,000,000
@@ -60,6 +61,7 @@ Feature: Net Exposure VM: calls not yet met
     And on the "as-settled" reading, Party A must transfer CZK 1,000,000 to Party B
     But on the "lapsed" reading, no Margin is due
     And on the "literal" reading, no Margin is due
+    But on the "dropped" reading, Party B must transfer CZK 2,000,000 to Party A
 
   @id:exposure-turns-against-a @limb:unmet-call @reading:overtaken-call
   Scenario: The exposure turns against Party A while its call is unmet
@@ -71,6 +73,7 @@ Feature: Net Exposure VM: calls not yet met
     Then on the "as-settled" reading, Party A must transfer CZK 1,500,000 to Party B
     But on the "lapsed" reading, Party A must transfer CZK 500,000 to Party B
     And on the "literal" reading, no Margin is due
+    But on the "dropped" reading, Party A must transfer CZK 500,000 to Party B
 
   @id:exposure-turns-against-b @limb:unmet-call @reading:overtaken-call
   Scenario: The exposure turns against Party B by more than its unmet call
@@ -82,6 +85,7 @@ Feature: Net Exposure VM: calls not yet met
     Then on the "as-settled" reading, Party B must transfer CZK 3,500,000 to Party A
     But on the "lapsed" reading, Party B must transfer CZK 2,500,000 to Party A
     And on the "literal" reading, Party B must transfer CZK 1,500,000 to Party A
+    But on the "dropped" reading, Party B must transfer CZK 2,500,000 to Party A
 
   @id:unmet-call-alone @limb:unmet-call @reading:overtaken-call
   Scenario: An unmet call outlives the last Transaction
@@ -92,3 +96,4 @@ Feature: Net Exposure VM: calls not yet met
     Then on the "as-settled" reading, Party B must transfer CZK 800,000 to Party A
     But on the "lapsed" reading, no Margin is due
     And on the "literal" reading, no Margin is due
+    But on the "dropped" reading, no Margin is due

@@ -50,6 +50,8 @@ class Http(System):
             if self._worker is None:
                 worker.stop()
         reply = read_reply(body, self._last_id, self._scrubber.text)
+        if reply.fault is not None:
+            self.close()
         return self._scrubber.reply(reply, question, params)
 
     def close(self) -> None:

@@ -55,7 +55,7 @@ def not_offered(case: Case, questions: Collection[str]) -> str | None:
         params = case.params
         for part in (params, params["agreement"], *params.get("margin", [])):
             if beyond := BEYOND_THE_CORE.intersection(part):
-                return f"this case has {min(beyond)}, and only core questions are listed"
+                return f"the field `{min(beyond)}` is not sent to a system with only core questions"
     return None
 
 

@@ -68,6 +68,8 @@ def _edition(edition: EditionRecord) -> Iterator[str]:
     if rows:
         headers = ("Clause", "", "Passed", "Failed", "Errored", "Unsupported", "Verdict")
         yield _table(rows, headers, "llrrrrl")
+    else:
+        yield "No case ran."
     readings = [
         f"  {each.id}={each.followed}" + (" (demanded)" if each.demanded == each.followed else "")
         if each.followed

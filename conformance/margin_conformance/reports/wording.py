@@ -1,5 +1,6 @@
 """What a report says in words, the same in every form."""
 
+from collections import Counter
 from decimal import Decimal
 
 from .model import ClauseRecord, DiagnosisRecord, EditionRecord, Report, Summary, Verdict
@@ -69,9 +70,14 @@ def reservations(report: Report) -> list[str]:
             "The answer file itself named the seed and the number of generated cases. They were "
             "not checked against the export with --seed and --fresh."
         )
-    unsupported = [case.question for case in report.cases if case.status == "unsupported"]
-    if unsupported:
-        notes.append(f"Unsupported in some or all cases: {', '.join(dict.fromkeys(unsupported))}.")
+    unsupported = Counter(case.question for case in report.cases if case.status == "unsupported")
+    if unlisted := [each for each in unsupported if each not in report.system.questions]:
+        notes.append(f"Unsupported questions: {', '.join(unlisted)}.")
+    if some := [f"{n} of {each}" for each, n in unsupported.items() if each not in unlisted]:
+        notes.append(
+            "Unsupported cases of questions that the system lists, which it declined or which "
+            f"need a field beyond the core: {', '.join(some)}."
+        )
     if report.not_selected and report.editions:
         notes.append(f"Editions not selected: {', '.join(report.not_selected)}.")
     notes += [f"In the answer file: {stray}" for stray in report.strays]

@@ -49,7 +49,7 @@ class CbaMargin(UnmetCallRules, TwoAgentRules, Edition):
     readings = {
         "delivery-measure": ("margin-value", "market-value"),
         "independent-amount-reversal": ("signed", "floored"),
-        "overtaken-call": ("as-settled", "lapsed", "literal"),
+        "overtaken-call": ("as-settled", "lapsed", "literal", "dropped"),
         "both-negative": ("larger-debt", "higher-number"),
         "eleven-sharp": ("in-time", "late"),
         "discharge-by": ("giver", "either", "both"),

@@ -23,6 +23,8 @@ class UnmetCallRules(ExposureRules):
             deduction = min(max(called, min(exposure, ZERO)), max(exposure, ZERO))
         elif reading == "literal":
             deduction = owed_to(creditor(exposure), min(abs(called), abs(exposure)))
+        elif reading == "dropped" and called * (exposure - called) < ZERO:
+            deduction = ZERO  # today's exposure does not support the whole call
         else:
             deduction = called
         working.add(self.clauses["unmet_call"], "Exposure already called and not met", -deduction)

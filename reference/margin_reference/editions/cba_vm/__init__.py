@@ -55,7 +55,7 @@ class CbaVm(UnmetCallRules, TwoAgentRules, Edition, IneligibilityRules, MarginOf
     }
     readings = {
         "delivery-measure": ("margin-value", "market-value"),
-        "overtaken-call": ("as-settled", "lapsed", "literal"),
+        "overtaken-call": ("as-settled", "lapsed", "literal", "dropped"),
         "both-negative": ("larger-debt", "higher-number"),
         "uncontested-minimum": ("applies", "waived"),
         "discharge-by": ("giver", "either", "both"),
