@@ -8,6 +8,7 @@ from typing import Any
 from margin_reference import Refusal, Unsupported, ask
 from margin_reference.model.protocol import QUESTIONS
 from margin_reference.registry import installed, load_edition
+from margin_reference.rules.business_days import closed_days
 
 from .errors import CannotRun
 from .suite.cases import Json
@@ -65,6 +66,18 @@ class Reference:
                 "questions": list(QUESTIONS),
             }
         return ask(question, with_readings(params, self.readings)).to_json()
+
+
+def warm_up() -> None:
+    """Build now what the first question of each kind would otherwise wait for."""
+    for signature in QUESTIONS.values():
+        for model in signature:
+            model.model_rebuild()
+    for edition in installed():
+        with suppress(Refusal):
+            load_edition(edition)
+    for calendar in ("TARGET", "CZ"):
+        closed_days(calendar, 2026)
 
 
 def error_for(declined: Refusal | Unsupported) -> Json:

@@ -110,8 +110,9 @@ def _several(term: Term, *examples: str, none: str | None = None) -> Term:
 
 
 _NUMBER = r"(?:[0-9]{1,3}(?:,[0-9]{3})+|[0-9]+)(?:\.[0-9]+)?"
-_MONTH = f"(?:{'|'.join(MONTHS)}) [0-9]{{4}}"
-_DAY = f"(?:(?:{'|'.join(WEEKDAYS)}) )?[0-9]{{1,2}} {_MONTH}"
+# Names are checked as they are read: listing them here would slow every pattern's compilation.
+_MONTH = "[A-Z][a-z]+ [0-9]{4}"
+_DAY = f"(?:[A-Z][a-z]+day )?[0-9]{{1,2}} {_MONTH}"
 _ZONE = f"(?:{'|'.join(ZONES)}|UTC[+-][0-9]{{2}}:[0-9]{{2}})"
 _NAME = '"[^"]+"'
 
