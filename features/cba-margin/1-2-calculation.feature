@@ -195,3 +195,42 @@ Feature: Who calculates, by when, and in what currency
     When margin is calculated
     Then the Net Exposure is CZK 14,237,000 in favour of Party B
     And Party A must transfer CZK 14,237,000 to Party B
+
+  @id:dinar-base @limb:conversion
+  Scenario: A Base Currency with three decimal places keeps all three
+    The Kuwaiti dinar has 1,000 fils. 250,000.375 less the 100,000.120 held is 150,000.255.
+
+    Given an agreement in KWD
+    And a derivative worth KWD 250,000.375 to Party A
+    And Party A holds KWD 100,000.120 in cash as Margin
+    When margin is calculated
+    Then the Net Exposure is KWD 150,000.255 in favour of Party A
+    And Party B must transfer KWD 150,000.255 to Party A
+
+  @id:margin-items-not-rounded @limb:conversion @limb:securities-margin-held
+  Scenario: Items of Margin are added up before any rounding
+    Each of five bonds is worth EUR 1,000.16, or CZK 25,029.004 at 25.025. Together they cover
+    125,145.02 of the 200,000. Rounding each bond would lose the 0.02.
+
+    Given "Rhine bond" is eligible
+    And "Rhine bond" is priced at EUR 1,000.16
+    And EUR 1 is worth CZK 25.025
+    And a derivative worth CZK 200,000 to Party A
+    And Party A holds 1 of "Rhine bond" as Margin
+    And Party A holds 1 of "Rhine bond" as Margin
+    And Party A holds 1 of "Rhine bond" as Margin
+    And Party A holds 1 of "Rhine bond" as Margin
+    And Party A holds 1 of "Rhine bond" as Margin
+    When margin is calculated
+    Then the Net Exposure is CZK 74,854.98 in favour of Party A
+    And Party B must transfer CZK 74,854.98 to Party A
+
+  @id:missing-rate-for-margin @limb:conversion
+  Scenario: There is no answer without a rate for the currency of the Margin
+    The dollars held are eligible and must be converted, but no rate for them is given.
+
+    Given cash in USD is eligible
+    And a derivative worth CZK 1,000,000 to Party A
+    And Party A holds USD 10,000 in cash as Margin
+    When margin is calculated
+    Then no answer can be given

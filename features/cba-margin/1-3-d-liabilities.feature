@@ -254,3 +254,56 @@ Feature: Liabilities
     When margin is calculated
     Then the Net Exposure is CZK 1,300,000 in favour of Party A
     And Party B must transfer CZK 1,300,000 to Party A
+
+  @id:percentage-of-zero @limb:securities-margin-held
+  Scenario: Securities at a Valuation Percentage of 0% cover nothing
+    An agreed 0% is not the same as no percentage. The shares are worth 400,000 and count for nil,
+    so the whole 1,000,000 is called.
+
+    Given "Delta shares" is eligible at a Valuation Percentage of 0%
+    And "Delta shares" is priced at CZK 100
+    And a derivative worth CZK 1,000,000 to Party B
+    And Party B holds 4,000 of "Delta shares" as Margin
+    When margin is calculated
+    Then the Net Exposure is CZK 1,000,000 in favour of Party B
+    And Party A must transfer CZK 1,000,000 to Party B
+
+  @id:fraction-of-a-unit @limb:securities-margin-held
+  Scenario: A fraction of a unit has its share of the Market Value
+    400.5 fund units at 1,000 are worth 400,500. That leaves 599,500 of the 1,000,000 to call.
+
+    Given "Money fund units" is eligible
+    And "Money fund units" is priced at CZK 1,000
+    And a derivative worth CZK 1,000,000 to Party A
+    And Party A holds 400.5 of "Money fund units" as Margin
+    When margin is calculated
+    Then the Net Exposure is CZK 599,500 in favour of Party A
+    And Party B must transfer CZK 599,500 to Party A
+
+  @id:price-per-thousand @limb:securities-margin-held
+  Scenario: A price may be quoted for 1,000 of face value
+    A face value of 400,000 at 990 for each 1,000 is worth 396,000. That leaves 604,000 of the
+    1,000,000 to call.
+
+    Given "Delta notes" is eligible
+    And "Delta notes" is priced at CZK 990 per 1,000
+    And a derivative worth CZK 1,000,000 to Party B
+    And Party B holds 400,000 of "Delta notes" as Margin
+    When margin is calculated
+    Then the Net Exposure is CZK 604,000 in favour of Party B
+    And Party A must transfer CZK 604,000 to Party B
+
+  @id:same-asset-received-twice @limb:cash-margin-held @limb:securities-margin-held
+  Scenario: Each transfer of the same asset counts against its holder
+    Party A has received cash twice, 400,000 and 100,000, and shares twice, worth 200,000 and
+    50,000. Together they cover 750,000 of the 1,000,000.
+
+    Given "Morava share" is eligible
+    And a derivative worth CZK 1,000,000 to Party A
+    And Party A holds CZK 400,000 in cash as Margin
+    And Party A holds CZK 100,000 in cash as Margin
+    And Party A holds 200 of "Morava share" as Margin
+    And Party A holds 50 of "Morava share" as Margin
+    When margin is calculated
+    Then the Net Exposure is CZK 250,000 in favour of Party A
+    And Party B must transfer CZK 250,000 to Party A

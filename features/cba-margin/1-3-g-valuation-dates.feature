@@ -65,3 +65,15 @@ Feature: Valuation Dates
     Given the agreed Valuation Date is 28 October 2026
     When the duties for Wednesday 28 October 2026 are determined
     Then that day is a Valuation Date
+
+  @id:valued-on-a-closed-day @limb:agreed-valuation-dates
+  Scenario: Margin is calculated as usual for a Valuation Date that falls on a closed day
+    The parties may value on any day, and here it is a month end that falls on a Saturday.
+    1,000,000 less the 400,000 held leaves 600,000.
+
+    Given the Valuation Date is Saturday 28 February 2026
+    And a derivative worth CZK 1,000,000 to Party A
+    And Party A holds CZK 400,000 in cash as Margin
+    When margin is calculated
+    Then the Net Exposure is CZK 600,000 in favour of Party A
+    And Party B must transfer CZK 600,000 to Party A

@@ -172,3 +172,44 @@ Feature: The transfer and its deadline
 
     When a call is received at 10:30 UTC on Wednesday 10 June 2026
     Then the transfer is due by Friday 12 June 2026
+
+  @id:agreed-holidays-after-easter @limb:second-business-day
+  Scenario: Every agreed holiday is added to those of the calendar
+    Good Friday and Easter Monday are Czech holidays, and the parties have closed Tuesday and
+    Wednesday too. The two Business Days are Thursday and Friday.
+
+    Given the parties also treat 7 April 2026 and 8 April 2026 as holidays
+    When a call is received at 15:00 Prague time on Thursday 2 April 2026
+    Then the transfer is due by Friday 10 April 2026
+
+  @id:received-on-agreed-holiday @limb:second-business-day
+  Scenario: A morning call on an agreed holiday is not received on a Business Day
+    Monday is closed by agreement, so the early hour does not help. The two Business Days are
+    Tuesday and Wednesday.
+
+    Given the parties also treat Monday 2 March 2026 as a holiday
+    When a call is received at 09:00 Prague time on Monday 2 March 2026
+    Then the transfer is due by Wednesday 4 March 2026
+
+  @id:half-hour-zone @limb:next-business-day
+  Scenario: A call timed in India is in time by a quarter of an hour
+    India is four and a half hours ahead of Prague in winter, so 15:15 there is 10:45 in Prague.
+
+    When a call is received at 15:15 UTC+05:30 on Monday 2 March 2026
+    Then the transfer is due by Tuesday 3 March 2026
+
+  @id:after-prague-midnight @limb:next-business-day
+  Scenario: The day of receipt begins at midnight in Prague
+    23:30 UTC on Monday is 00:30 on Tuesday in Prague. The call is in time on Tuesday, and is met
+    the day after.
+
+    When a call is received at 23:30 UTC on Monday 2 March 2026
+    Then the transfer is due by Wednesday 4 March 2026
+
+  @id:new-york-dawn @limb:second-business-day
+  Scenario: A call at dawn in New York is already late in Prague
+    New York is six hours behind, so 06:00 there is noon in Prague. The two Business Days are
+    Tuesday and Wednesday.
+
+    When a call is received at 06:00 New York time on Monday 2 March 2026
+    Then the transfer is due by Wednesday 4 March 2026

@@ -84,3 +84,15 @@ Feature: Which cash is acceptable
     When margin is calculated
     Then the Net Exposure is CZK 4,000,000 in favour of Party A
     And Party B must transfer CZK 4,000,000 to Party A
+
+  @id:base-currency-beside-a-list @limb:base-currency-cash
+  Scenario: Listing another currency does not displace the Base Currency
+    The parties have listed only euros. The 400,000 held in koruny still counts in full, which
+    leaves 600,000 of the 1,000,000 to call.
+
+    Given cash in EUR is eligible at a Valuation Percentage of 95%
+    And a derivative worth CZK 1,000,000 to Party A
+    And Party A holds CZK 400,000 in cash as Margin
+    When margin is calculated
+    Then the Net Exposure is CZK 600,000 in favour of Party A
+    And Party B must transfer CZK 600,000 to Party A

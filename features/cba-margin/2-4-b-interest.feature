@@ -307,3 +307,76 @@ Feature: Interest on Cash Margin
     And the holder had to provide or return Margin on 21 April 2026
     When interest for April 2026 is calculated on ACT/360
     Then Party B must pay interest of CZK 90,000 to Party A on 5 May 2026
+
+  @id:euro-interest-under-yen-base @limb:cash-bears-interest
+  Scenario: Interest keeps the cents of its own currency where the Base Currency has none
+    2%, after the deduction, on EUR 1,000,000 for 30 days is EUR 1,666.67. It is paid in euros, so
+    it is not rounded as yen would be.
+
+    Given an agreement in JPY
+    And cash in EUR is eligible
+    And Party B holds Cash Margin of EUR 1,000,000 from 1 June 2026
+    And the Interbank Rate is 2.10% from 1 June 2026
+    When interest for June 2026 is calculated on ACT/360
+    Then Party B must pay interest of EUR 1,666.67 to Party A on 30 June 2026
+
+  @id:no-fixing-at-all @limb:default-rate
+  Scenario: A rate that is not given at all is not taken to be zero
+    The parties have agreed no rate of their own, so the Interbank Rate is needed, and no fixing
+    is given.
+
+    Given Party A holds Cash Margin of CZK 3,600,000 from 1 June 2026
+    When interest for June 2026 is calculated on ACT/360
+    Then no answer can be given
+
+  @id:fixing-not-rounded @limb:default-rate
+  Scenario: Every decimal place of the Interbank Rate counts
+    3.137% less 0.10% is 3.037%, which gives 3,037 a day for 30 days.
+
+    Given Party A holds Cash Margin of CZK 36,000,000 from 1 April 2026
+    And the Interbank Rate is 3.137% from 1 April 2026
+    When interest for April 2026 is calculated on ACT/360
+    Then Party A must pay interest of CZK 91,110 to Party B on 30 April 2026
+
+  @id:month-ends-on-a-holiday @limb:month-end
+  Scenario: A month that ends on a weekday holiday is still paid for on its last day
+    The parties have closed New Year's Eve, but the payment is not tied to a Business Day. 3%
+    after the deduction gives 3,000 a day for 31 days.
+
+    Given the parties also treat Thursday 31 December 2026 as a holiday
+    And Party B holds Cash Margin of CZK 36,000,000 from 1 December 2026
+    And the Interbank Rate is 3.10% from 1 December 2026
+    When interest for December 2026 is calculated on ACT/360
+    Then Party B must pay interest of CZK 93,000 to Party A on Thursday 31 December 2026
+
+  @id:no-percentage-on-payment @limb:cash-bears-interest
+  Scenario: A Valuation Percentage does not reduce the interest paid
+    The euros count at 95% as Margin, but the debt is the whole sum. 2% after the deduction gives
+    200 a day for 30 days.
+
+    Given cash in EUR is eligible at a Valuation Percentage of 95%
+    And Party A holds Cash Margin of EUR 3,600,000 from 1 April 2026
+    And the Interbank Rate is 2.10% from 1 April 2026
+    When interest for April 2026 is calculated on ACT/360
+    Then Party A must pay interest of EUR 6,000 to Party B on 30 April 2026
+
+  @id:agreed-no-interest @limb:agreed-rate
+  Scenario: An agreed rate of 0% displaces the default rate
+    The parties have agreed that the cash earns nothing, so the Interbank Rate plays no part.
+
+    Given the agreed rate on Cash Margin is 0%
+    And Party A holds Cash Margin of CZK 36,000,000 from 1 April 2026
+    And the Interbank Rate is 3.10% from 1 April 2026
+    When interest for April 2026 is calculated on ACT/360
+    Then no interest is payable
+
+  @id:later-changes-ignored @limb:month-end @limb:default-rate
+  Scenario: A balance or a fixing of the next month plays no part
+    April earns 3% after the deduction, or 3,000 a day for 30 days. Both changes come in May.
+
+    Given Party A holds Cash Margin of CZK 36,000,000 from 1 April 2026
+    And Party A holds Cash Margin of CZK 72,000,000 from 4 May 2026
+    And the Interbank Rate is 3.10% from 1 April 2026
+    And the Interbank Rate is 5.10% from 4 May 2026
+    When interest for April 2026 is calculated on ACT/360
+    Then Party A must pay interest of CZK 90,000 to Party B on 30 April 2026

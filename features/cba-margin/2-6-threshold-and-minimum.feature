@@ -305,3 +305,114 @@ Feature: Exposure Threshold and Minimum Transfer Amount
     And Party B has performed all its obligations
     When the rights to a return are determined
     Then Party A must return to Party B all Margin held, worth CZK 300,000
+
+  @id:minimum-on-margin-alone @limb:minimum-exceeded
+  Scenario: The minimum applies to a call that rests on Margin alone
+    No Transaction is in the calculation, and Party B is exposed for the 50,000 that it gave. That
+    is under the minimum, so an ordinary call moves nothing. A return under 2(7) is a separate
+    right.
+
+    Given a Minimum Transfer Amount of CZK 100,000
+    And Party A holds CZK 50,000 in cash as Margin for the derivatives
+    When margin is calculated
+    Then the Net Exposure is CZK 50,000 in favour of Party B
+    And no Margin is due
+
+  @id:threshold-on-margin-alone @limb:threshold
+  Scenario: The threshold applies to a call that rests on Margin alone
+    No Transaction is in the calculation, and Party A is exposed for the 500,000 that it gave. An
+    ordinary call is for the 300,000 above its threshold. A return under 2(7) is a separate right.
+
+    Given an Exposure Threshold of CZK 200,000 for Party A
+    And Party B holds CZK 500,000 in cash as Margin for the derivatives
+    When margin is calculated
+    Then the Net Exposure is CZK 500,000 in favour of Party A
+    And the Adjusted Net Exposure is CZK 500,000 in favour of Party A
+    And Party B must transfer CZK 300,000 to Party A
+
+  @id:interest-below-minimum @limb:minimum-exceeded @limb:month-end
+  Scenario: Interest is paid even if it is less than the minimum
+    The minimum governs transfers of Margin, and a payment of interest is not one. At 2% after the
+    deduction, the cash earns 200 a day for 30 days.
+
+    Given Business Days follow the CZ calendar
+    And a Minimum Transfer Amount of CZK 100,000
+    And Party A holds Cash Margin of CZK 3,600,000 from 1 June 2026
+    And the Interbank Rate is 2.10% from 1 June 2026
+    When interest for June 2026 is calculated on ACT/360
+    Then Party A must pay interest of CZK 6,000 to Party B on 30 June 2026
+
+  @id:limits-not-used-up @limb:threshold @limb:minimum-exceeded
+  Scenario: A call in one group uses up neither limit for the others
+    Party A is exposed on three derivatives, each margined alone. The full threshold comes off
+    each, leaving 2,000,000, 500,000 and 100,000. The last does not exceed the minimum.
+
+    Given the parties calculate margin for each Transaction separately
+    And an Exposure Threshold of CZK 1,000,000 for Party A
+    And a Minimum Transfer Amount of CZK 200,000
+    And a derivative "Swap" worth CZK 3,000,000 to Party A
+    And a derivative "Forward" worth CZK 1,500,000 to Party A
+    And a derivative "Option" worth CZK 1,100,000 to Party A
+    When margin is calculated
+    Then the Adjusted Net Exposure for group "Swap" is CZK 3,000,000 in favour of Party A
+    And Party B must transfer CZK 2,000,000 to Party A for group "Swap"
+    And the Adjusted Net Exposure for group "Forward" is CZK 1,500,000 in favour of Party A
+    And Party B must transfer CZK 500,000 to Party A for group "Forward"
+    And the Adjusted Net Exposure for group "Option" is CZK 1,100,000 in favour of Party A
+    And no Margin is due for group "Option"
+
+  @id:minimum-on-call-back @limb:minimum-exceeded
+  Scenario: The minimum applies when a party calls back its own Margin
+    Party A holds 1,000,000 against 950,000. The 50,000 that Party B would call back is under the
+    minimum.
+
+    Given a Minimum Transfer Amount of CZK 100,000
+    And a derivative worth CZK 950,000 to Party A
+    And Party A holds CZK 1,000,000 in cash as Margin
+    When margin is calculated
+    Then the Net Exposure is CZK 50,000 in favour of Party B
+    And the Adjusted Net Exposure is CZK 50,000 in favour of Party B
+    And no Margin is due
+
+  @id:minimum-with-unmet-call @limb:minimum-exceeded @limb:unmet-call
+  Scenario: A further call must exceed the minimum by itself
+    1,050,000 less the unmet call of 1,000,000 leaves 50,000. That is under the minimum, although
+    the two together are above it.
+
+    Given a Minimum Transfer Amount of CZK 100,000
+    And a derivative worth CZK 1,050,000 to Party A
+    And Party A has an unmet call made on an exposure of CZK 1,000,000
+    When margin is calculated
+    Then the Net Exposure is CZK 50,000 in favour of Party A
+    And the Adjusted Net Exposure is CZK 50,000 in favour of Party A
+    And no Margin is due
+
+  @id:equal-to-minimum-for-b @limb:minimum-exceeded
+  Scenario: Party B cannot call for an amount equal to its minimum
+    100,000 does not exceed Party B's minimum of 100,000.
+
+    Given a Minimum Transfer Amount of CZK 100,000 for calls by Party B
+    And a derivative worth CZK 100,000 to Party B
+    When margin is calculated
+    Then the Net Exposure is CZK 100,000 in favour of Party B
+    And the Adjusted Net Exposure is CZK 100,000 in favour of Party B
+    And no Margin is due
+
+  @id:limits-after-reversal @limb:threshold @limb:minimum-exceeded @reading:independent-amount-reversal
+  Scenario: Where an Independent Amount reverses the exposure, the limits are those of the new Recipient
+    The loan favours Party A by 1,000,000, but Party B's Independent Amount makes Party B the
+    Recipient. Its threshold of 200,000 comes off 2,000,000 with signs, or off 3,000,000 if its
+    own Net Exposure is nil. Party A's limits play no part.
+
+    Given an Independent Amount of CZK 3,000,000 in favour of Party B
+    And an Exposure Threshold of CZK 500,000 for Party A
+    And an Exposure Threshold of CZK 200,000 for Party B
+    And a Minimum Transfer Amount of CZK 4,000,000 for calls by Party A
+    And "Morava share" is priced at CZK 1,000
+    And a securities loan in which Party B borrowed 1,000 of "Morava share"
+    And its Margin Ratio is 100%
+    When margin is calculated
+    Then on the "signed" reading, the Net Exposure is CZK 1,000,000 in favour of Party A
+    And on the "signed" reading, the Adjusted Net Exposure is CZK 2,000,000 in favour of Party B
+    And on the "signed" reading, Party A must transfer CZK 1,800,000 to Party B
+    But on the "floored" reading, Party A must transfer CZK 2,800,000 to Party B

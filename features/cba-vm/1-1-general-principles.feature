@@ -171,3 +171,41 @@ Feature: General principles
     When margin is calculated
     Then the Net Exposure VM is zero
     And no Margin is due
+
+  @id:percentage-of-zero @limb:valuation-percentage
+  Scenario: Securities at a Valuation Percentage of 0% cover nothing
+    An agreed 0% is not the same as no percentage. The shares are worth 400,000 and count for nil,
+    so the whole 1,000,000 is called.
+
+    Given "Delta shares" is eligible at a Valuation Percentage of 0%
+    And "Delta shares" is priced at CZK 100
+    And a derivative worth CZK 1,000,000 to Party B
+    And Party B holds 4,000 of "Delta shares" as Margin
+    When margin is calculated
+    Then the Net Exposure VM is CZK 1,000,000 in favour of Party B
+    And Party A must transfer CZK 1,000,000 to Party B
+
+  @id:fraction-of-a-unit @limb:margin-counts
+  Scenario: A fraction of a unit has its share of the Market Value
+    400.5 fund units at 1,000 are worth 400,500. That leaves 599,500 of the 1,000,000 to call.
+
+    Given "Money fund units" is eligible
+    And "Money fund units" is priced at CZK 1,000
+    And a derivative worth CZK 1,000,000 to Party A
+    And Party A holds 400.5 of "Money fund units" as Margin
+    When margin is calculated
+    Then the Net Exposure VM is CZK 599,500 in favour of Party A
+    And Party B must transfer CZK 599,500 to Party A
+
+  @id:affected-beside-unaffected @limb:affected-only
+  Scenario: A derivative recorded as an Affected Transaction counts
+    The parties have classed both derivatives. Only the affected one, worth 1,000,000, is
+    margined.
+
+    Given a derivative worth CZK 1,000,000 to Party A
+    And it is an Affected Transaction
+    And a derivative worth CZK 300,000 to Party A
+    And it is not an Affected Transaction
+    When margin is calculated
+    Then the Net Exposure VM is CZK 1,000,000 in favour of Party A
+    And Party B must transfer CZK 1,000,000 to Party A

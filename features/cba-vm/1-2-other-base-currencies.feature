@@ -35,3 +35,14 @@ Feature: Other Base Currencies
     When margin is calculated
     Then the Net Exposure VM is IDR 1,000,000.07 in favour of Party A
     And Party B must transfer IDR 1,000,000.07 to Party A
+
+  @id:dinar-base @limb:base-currency
+  Scenario: A Base Currency with three decimal places keeps all three
+    The Kuwaiti dinar has 1,000 fils. 250,000.375 less the 100,000.120 held is 150,000.255.
+
+    Given an agreement in KWD
+    And a derivative worth KWD 250,000.375 to Party A
+    And Party A holds KWD 100,000.120 in cash as Margin
+    When margin is calculated
+    Then the Net Exposure VM is KWD 150,000.255 in favour of Party A
+    And Party B must transfer KWD 150,000.255 to Party A

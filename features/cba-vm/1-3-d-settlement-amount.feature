@@ -143,3 +143,16 @@ Feature: Potential Final Settlement Amount
     And Party A holds 4,000,000 of "CZGB 2032" as Margin
     When margin is calculated
     Then no answer can be given
+
+  @id:percentage-on-negative-interest @limb:margin-claims
+  Scenario: The Valuation Percentage applies after negative interest is taken off
+    The Margin Claim is 1,000,000 less 10,000, and 90% of that is 891,000. This leaves 109,000 of
+    the exposure uncovered.
+
+    Given cash in CZK is eligible at a Valuation Percentage of 90%
+    And a derivative worth CZK 1,000,000 to Party A
+    And Party A holds CZK 1,000,000 in cash as Margin
+    And interest of CZK -10,000 has accrued on it and is unpaid
+    When margin is calculated
+    Then the Net Exposure VM is CZK 109,000 in favour of Party A
+    And Party B must transfer CZK 109,000 to Party A

@@ -186,3 +186,30 @@ Feature: Independent Amount
     And an Independent Amount of CZK 200,000 in favour of Party A
     When the Independent Amounts are determined
     Then Party B must transfer CZK 200,000 to Party A as an Independent Amount
+
+  @id:securities-outside-exposure @limb:independent-outside-exposure
+  Scenario: Securities held as an Independent Amount do not reduce the call
+    The shares worth 400,000 are held apart, just as cash would be. The whole 1,000,000 is called.
+
+    Given an Independent Amount of CZK 400,000 in favour of Party A
+    And "Vltava shares" is eligible
+    And "Vltava shares" is priced at CZK 1,000
+    And a derivative worth CZK 1,000,000 to Party A
+    And Party A holds 400 of "Vltava shares" as an Independent Amount
+    When margin is calculated
+    Then the Net Exposure VM is CZK 1,000,000 in favour of Party A
+    And Party B must transfer CZK 1,000,000 to Party A
+
+  @id:other-cash-inside-exposure @limb:independent-outside-exposure
+  Scenario: Cash that is no part of the Independent Amount reduces the call
+    Party B holds two sums. The Independent Amount of 200,000 is left out, and the other 300,000
+    comes off the 1,000,000.
+
+    Given an Independent Amount of CZK 200,000 in favour of Party B
+    And a derivative worth CZK 1,000,000 to Party B
+    And Party B holds CZK 200,000 in cash as an Independent Amount
+    And Party B holds CZK 300,000 in cash as Margin
+    And it was not transferred as an Independent Amount
+    When margin is calculated
+    Then the Net Exposure VM is CZK 700,000 in favour of Party B
+    And Party A must transfer CZK 700,000 to Party B

@@ -221,3 +221,27 @@ Feature: Minimum Transfer Amount
     And Party B has performed all its obligations
     When the rights to a return are determined
     Then Party B must return to Party A all Margin held, worth CZK 100,000
+
+  @id:minimum-on-margin-alone @limb:minimum-exceeded
+  Scenario: The minimum applies to a call that rests on Margin alone
+    No Transaction is in the calculation, and Party B is exposed for the 50,000 that it gave. That
+    is under the minimum, so an ordinary call moves nothing. A return under 2(11) is a separate
+    right.
+
+    Given a Minimum Transfer Amount of CZK 100,000
+    And Party A holds CZK 50,000 in cash as Margin
+    When margin is calculated
+    Then the Net Exposure VM is CZK 50,000 in favour of Party B
+    And no Margin is due
+
+  @id:interest-below-minimum @limb:minimum-exceeded @limb:month-end
+  Scenario: Interest is paid even if it is less than the minimum
+    The minimum governs transfers of Margin, and a payment of interest is not one. At 2% after the
+    deduction, the cash earns 200 a day for 30 days.
+
+    Given Business Days follow the CZ calendar
+    And a Minimum Transfer Amount of CZK 100,000
+    And Party A holds Cash Margin of CZK 3,600,000 from 1 June 2026
+    And the Interbank Rate is 2.10% from 1 June 2026
+    When interest for June 2026 is calculated on ACT/360
+    Then Party A must pay interest of CZK 6,000 to Party B on 30 June 2026

@@ -97,3 +97,31 @@ Feature: Transfer: by when
     And the parties also treat Tuesday 3 March 2026 as a holiday
     When a call is received at 14:00 Prague time on Monday 2 March 2026
     Then the transfer is due by Thursday 5 March 2026
+
+  @id:agreed-holidays-after-easter @limb:second-business-day
+  Scenario: Every agreed holiday is added to those of the calendar
+    Good Friday and Easter Monday are Czech holidays, and the parties have closed Tuesday and
+    Wednesday too. The two Business Days are Thursday and Friday.
+
+    Given Business Days follow the CZ calendar
+    And the parties also treat 7 April 2026 and 8 April 2026 as holidays
+    When a call is received at 15:00 Prague time on Thursday 2 April 2026
+    Then the transfer is due by Friday 10 April 2026
+
+  @id:received-on-agreed-holiday @limb:second-business-day
+  Scenario: A morning call on an agreed holiday is not received on a Business Day
+    Monday is closed by agreement, so the early hour does not help. The two Business Days are
+    Tuesday and Wednesday.
+
+    Given Business Days follow the CZ calendar
+    And the parties also treat Monday 2 March 2026 as a holiday
+    When a call is received at 09:00 Prague time on Monday 2 March 2026
+    Then the transfer is due by Wednesday 4 March 2026
+
+  @id:half-hour-zone @limb:same-day
+  Scenario: A call timed in India is in time by a quarter of an hour
+    India is four and a half hours ahead of Prague in winter, so 15:15 there is 10:45 in Prague.
+
+    Given Business Days follow the CZ calendar
+    When a call is received at 15:15 UTC+05:30 on Monday 2 March 2026
+    Then the transfer is due by Monday 2 March 2026

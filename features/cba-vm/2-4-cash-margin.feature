@@ -73,3 +73,15 @@ Feature: Cash Margin
     When margin is calculated
     Then the Net Exposure VM is CZK 1,004,000 in favour of Party B
     And Party A must transfer CZK 1,004,000 to Party B
+
+  @id:base-currency-beside-a-list @limb:eligible-cash
+  Scenario: Listing another currency does not displace the Base Currency
+    The parties have listed only euros. The 400,000 held in koruny still counts in full, which
+    leaves 600,000 of the 1,000,000 to call.
+
+    Given cash in EUR is eligible at a Valuation Percentage of 95%
+    And a derivative worth CZK 1,000,000 to Party A
+    And Party A holds CZK 400,000 in cash as Margin
+    When margin is calculated
+    Then the Net Exposure VM is CZK 600,000 in favour of Party A
+    And Party B must transfer CZK 600,000 to Party A

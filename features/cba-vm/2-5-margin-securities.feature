@@ -92,3 +92,14 @@ Feature: Margin Securities
     When margin is calculated
     Then the Net Exposure VM is CZK 3,000,000 in favour of Party B
     And Party A must transfer CZK 3,000,000 to Party B
+
+  @id:lawful-held @limb:lawful-at-transfer @limb:specified-securities
+  Scenario: Named securities that were lawful at transfer reduce the call
+    Both conditions are met, so the bonds cover 400,000 of the 1,000,000.
+
+    Given a derivative worth CZK 1,000,000 to Party A
+    And Party A holds 400,000 of "CZGB 2032" as Margin
+    And it was legally eligible at transfer
+    When margin is calculated
+    Then the Net Exposure VM is CZK 600,000 in favour of Party A
+    And Party B must transfer CZK 600,000 to Party A

@@ -203,3 +203,17 @@ Feature: Scope of Annex
     And the Net Exposure for group "Rest" is EUR 150,000 in favour of Party A
     And Party A must transfer EUR 800,000 to Party B for group "Project"
     And Party B must transfer EUR 150,000 to Party A for group "Rest"
+
+  @id:each-deposit @limb:scope-each
+  Scenario: Deposits and loans also stand alone where each Transaction does
+    The deposit of 500,000 and the loan of 200,000 run opposite ways. They are not netted to
+    300,000, and each has its own call.
+
+    Given the parties calculate margin for each Transaction separately
+    And a deposit "Term deposit" of EUR 500,000 owed by Party B
+    And a loan "Bridge loan" of EUR 200,000 owed by Party A
+    When margin is calculated
+    Then the Net Exposure for group "Term deposit" is EUR 500,000 in favour of Party A
+    And Party B must transfer EUR 500,000 to Party A for group "Term deposit"
+    And the Net Exposure for group "Bridge loan" is EUR 200,000 in favour of Party B
+    And Party A must transfer EUR 200,000 to Party B for group "Bridge loan"

@@ -149,3 +149,20 @@ Feature: Conversion into the Base Currency
     And Party B holds CHF 200,000 in cash as Margin
     When margin is calculated
     Then no answer can be given
+
+  @id:margin-items-not-rounded @limb:conversion @limb:margin-value
+  Scenario: Items of Margin are added up before any rounding
+    Each of five lots is worth USD 10,000.005, or EUR 8,000.004 at 0.80. Together they cover
+    40,000.02 of the 100,000. Rounding each lot would lose the two cents.
+
+    Given "Treasury 2031" is eligible
+    And "Treasury 2031" is priced at USD 100.00005 per 100
+    And a derivative worth EUR 100,000 to Party A
+    And Party A holds 10,000 of "Treasury 2031" as Margin
+    And Party A holds 10,000 of "Treasury 2031" as Margin
+    And Party A holds 10,000 of "Treasury 2031" as Margin
+    And Party A holds 10,000 of "Treasury 2031" as Margin
+    And Party A holds 10,000 of "Treasury 2031" as Margin
+    When margin is calculated
+    Then the Net Exposure is EUR 59,999.98 in favour of Party A
+    And Party B must transfer EUR 59,999.98 to Party A

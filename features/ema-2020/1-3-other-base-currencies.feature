@@ -42,3 +42,14 @@ Feature: A Base Currency other than the euro
     When margin is calculated
     Then the Net Exposure is IDR 900,000,000,000,000 in favour of Party A
     And Party B must transfer IDR 900,000,000,000,000 to Party A
+
+  @id:dinar-base @limb:base-currency
+  Scenario: A Base Currency with three decimal places keeps all three
+    The Kuwaiti dinar has 1,000 fils. 250,000.375 less the 100,000.120 held is 150,000.255.
+
+    Given an agreement in KWD
+    And a derivative worth KWD 250,000.375 to Party A
+    And Party A holds KWD 100,000.120 in cash as Margin
+    When margin is calculated
+    Then the Net Exposure is KWD 150,000.255 in favour of Party A
+    And Party B must transfer KWD 150,000.255 to Party A

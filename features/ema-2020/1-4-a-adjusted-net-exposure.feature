@@ -74,3 +74,15 @@ Feature: Adjusted Net Exposure and Independent Amounts
     Then the Net Exposure is EUR 200,000 in favour of Party B
     And the Adjusted Net Exposure is zero
     And no Margin is due
+
+  @id:independent-amounts-add-up @limb:own-independent-amount
+  Scenario: Two Independent Amounts in favour of one party are both added
+    The exposure of 1,000,000, with 100,000 and 200,000 added, is 1,300,000.
+
+    Given an Independent Amount of EUR 100,000 in favour of Party A
+    And an Independent Amount of EUR 200,000 in favour of Party A
+    And a derivative worth EUR 1,000,000 to Party A
+    When margin is calculated
+    Then the Net Exposure is EUR 1,000,000 in favour of Party A
+    And the Adjusted Net Exposure is EUR 1,300,000 in favour of Party A
+    And Party B must transfer EUR 1,300,000 to Party A

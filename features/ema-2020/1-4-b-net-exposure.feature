@@ -264,3 +264,56 @@ Feature: Net Exposure and the value of Margin
     When margin is calculated
     Then the Net Exposure is EUR 100,000 in favour of Party A
     And Party B must transfer EUR 100,000 to Party A
+
+  @id:percentage-of-zero @limb:margin-value
+  Scenario: Securities at a Valuation Percentage of 0% cover nothing
+    An agreed 0% is not the same as no percentage. The shares are worth 400,000 and count for nil,
+    so the whole 1,000,000 is called.
+
+    Given "Delta shares" is eligible at a Valuation Percentage of 0%
+    And "Delta shares" is priced at EUR 100
+    And a derivative worth EUR 1,000,000 to Party B
+    And Party B holds 4,000 of "Delta shares" as Margin
+    When margin is calculated
+    Then the Net Exposure is EUR 1,000,000 in favour of Party B
+    And Party A must transfer EUR 1,000,000 to Party B
+
+  @id:fraction-of-a-unit @limb:margin-value @limb:margin-held
+  Scenario: A fraction of a unit has its share of the Market Value
+    400.5 fund units at 1,000 are worth 400,500. That leaves 599,500 of the 1,000,000 to call.
+
+    Given "Money fund units" is eligible
+    And "Money fund units" is priced at EUR 1,000
+    And a derivative worth EUR 1,000,000 to Party A
+    And Party A holds 400.5 of "Money fund units" as Margin
+    When margin is calculated
+    Then the Net Exposure is EUR 599,500 in favour of Party A
+    And Party B must transfer EUR 599,500 to Party A
+
+  @id:price-per-thousand @limb:margin-value @limb:margin-held
+  Scenario: A price may be quoted for 1,000 of face value
+    A face value of 400,000 at 990 for each 1,000 is worth 396,000. That leaves 604,000 of the
+    1,000,000 to call.
+
+    Given "Delta notes" is eligible
+    And "Delta notes" is priced at EUR 990 per 1,000
+    And a derivative worth EUR 1,000,000 to Party B
+    And Party B holds 400,000 of "Delta notes" as Margin
+    When margin is calculated
+    Then the Net Exposure is EUR 604,000 in favour of Party B
+    And Party A must transfer EUR 604,000 to Party B
+
+  @id:valued-on-a-closed-day @limb:close-of-business @limb:agreed-valuation-dates
+  Scenario: A Valuation Date that falls on a closed day is not moved
+    The parties may value on any day, and here it is a month end that falls on a Saturday. The
+    bonds of 400,000 still count on that day, since they cease to be eligible only on Monday.
+
+    Given Business Days follow the TARGET calendar
+    And the Valuation Date is Saturday 28 February 2026
+    And "Bund 2030" is eligible
+    And a derivative worth EUR 1,000,000 to Party A
+    And Party A holds 400,000 of "Bund 2030" as Margin
+    And it has been validly notified as ineligible from Monday 2 March 2026
+    When margin is calculated
+    Then the Net Exposure is EUR 600,000 in favour of Party A
+    And Party B must transfer EUR 600,000 to Party A

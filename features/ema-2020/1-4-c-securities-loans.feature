@@ -163,3 +163,27 @@ Feature: Liabilities under securities loans
     When margin is calculated
     Then the Net Exposure is EUR 300,000 in favour of Party A
     And Party B must transfer EUR 300,000 to Party A
+
+  @id:loan-agreed-ratio-of-zero @limb:agreed-ratio @limb:loaned-securities
+  Scenario: An agreed Margin Ratio of 0% is not replaced by the default
+    Party B has borrowed shares worth 1,000,000 under each of two loans. The first counts for nil
+    and the second, at 105%, for 1,050,000.
+
+    Given a securities loan in which Party B borrowed 20,000 of "Acme shares"
+    And its Margin Ratio is 0%
+    And a securities loan in which Party B borrowed 20,000 of "Acme shares"
+    And its Margin Ratio is 105%
+    When margin is calculated
+    Then the Net Exposure is EUR 1,050,000 in favour of Party A
+    And Party B must transfer EUR 1,050,000 to Party A
+
+  @id:loan-margin-not-excluded @limb:loan-without-margin @limb:loan-margin-excluded
+  Scenario: A loan that leaves Margin open has a ratio of 100%
+    No Margin was given at the start, but the parties record that they have not ruled it out. The
+    shares count for their full 1,000,000.
+
+    Given a securities loan in which Party A borrowed 20,000 of "Acme shares"
+    And the parties have not excluded Margin for its whole term
+    When margin is calculated
+    Then the Net Exposure is EUR 1,000,000 in favour of Party B
+    And Party A must transfer EUR 1,000,000 to Party B

@@ -191,3 +191,43 @@ Feature: Liabilities under repos, deposits and loans
     When margin is calculated
     Then the Net Exposure is EUR 500,000 in favour of Party B
     And Party A must transfer EUR 500,000 to Party B
+
+  @id:repo-agreed-ratio-below-par @limb:repo-by-ratio @limb:agreed-ratio @reading:ratio-reach
+  Scenario: An agreed Margin Ratio may be below 100%
+    The price at 98% is 980,000. The bonds count for 900,000, or for 882,000 if the ratio reaches
+    them.
+
+    Given a repo in which Party B sold 900,000 of "Bund 2030" with a Repurchase Price of EUR 1,000,000
+    And its Margin Ratio is 98%
+    When margin is calculated
+    Then on the "price" reading, the Net Exposure is EUR 80,000 in favour of Party A
+    And on the "price" reading, Party B must transfer EUR 80,000 to Party A
+    But on the "both" reading, the Net Exposure is EUR 98,000 in favour of Party A
+    And on the "both" reading, Party B must transfer EUR 98,000 to Party A
+
+  @id:repo-default-ratio-below-par @limb:default-repo-ratio @reading:ratio-reach
+  Scenario: A repo that began short of cover has a default ratio below 100%
+    The ratio is 950,000 ÷ 1,000,000 = 95%, so the price counts for 950,000. The bonds count for
+    900,000, or for 855,000 if the ratio reaches them.
+
+    Given a repo in which Party A sold 900,000 of "Bund 2030" with a Repurchase Price of EUR 1,000,000
+    And it began with a Purchase Price of EUR 1,000,000 for securities worth EUR 950,000
+    When margin is calculated
+    Then on the "price" reading, the Net Exposure is EUR 50,000 in favour of Party B
+    And on the "price" reading, Party A must transfer EUR 50,000 to Party B
+    But on the "both" reading, the Net Exposure is EUR 95,000 in favour of Party B
+    And on the "both" reading, Party A must transfer EUR 95,000 to Party B
+
+  @id:repo-default-ratio-in-dollars @limb:default-repo-ratio @limb:conversion @reading:ratio-reach
+  Scenario: The exchange rate converts the Repurchase Price and leaves the default ratio alone
+    Both opening figures are in dollars, and give 110%. The price is EUR 800,000 at 0.80, and so
+    counts for 880,000. The bonds count for 750,000, or for 825,000 if the ratio reaches them.
+
+    Given USD 1 is worth EUR 0.80
+    And a repo in which Party B sold 750,000 of "Bund 2030" with a Repurchase Price of USD 1,000,000
+    And it began with a Purchase Price of USD 1,000,000 for securities worth USD 1,100,000
+    When margin is calculated
+    Then on the "price" reading, the Net Exposure is EUR 130,000 in favour of Party A
+    And on the "price" reading, Party B must transfer EUR 130,000 to Party A
+    But on the "both" reading, the Net Exposure is EUR 55,000 in favour of Party A
+    And on the "both" reading, Party B must transfer EUR 55,000 to Party A

@@ -142,3 +142,21 @@ Feature: Transfer Timing
     Given Business Days follow the CZ calendar
     When a call is received at 09:00 Brussels time on Friday 8 May 2026
     Then the transfer must be initiated by Monday 11 May 2026
+
+  @id:agreed-holiday-after-easter @limb:next-day
+  Scenario: An agreed holiday is added to those of the calendar
+    TARGET is closed on Good Friday and Easter Monday, and the parties have closed the Tuesday
+    too.
+
+    Given Business Days follow the TARGET calendar
+    And the parties also treat Tuesday 7 April 2026 as a holiday
+    When a call is received at 15:00 Brussels time on Thursday 2 April 2026
+    Then the transfer must be initiated by Wednesday 8 April 2026
+
+  @id:calendars-in-either-order @limb:next-day
+  Scenario: The calendar named first closes a day as well
+    Monday 6 July is a Czech holiday. TARGET is open, but a Business Day must be open in both.
+
+    Given Business Days follow the CZ and TARGET calendars
+    When a call is received at 15:00 Brussels time on Friday 3 July 2026
+    Then the transfer must be initiated by Tuesday 7 July 2026

@@ -62,3 +62,15 @@ Feature: Eligible cash
     When margin is calculated
     Then the Net Exposure is EUR 400,000 in favour of Party B
     And Party A must transfer EUR 400,000 to Party B
+
+  @id:base-currency-beside-a-list @limb:eligible-cash
+  Scenario: Listing another currency does not displace the Base Currency
+    The parties have listed only dollars. The 400,000 held in euros still counts in full, which
+    leaves 600,000 of the 1,000,000 to call.
+
+    Given cash in USD is eligible at a Valuation Percentage of 95%
+    And a derivative worth EUR 1,000,000 to Party A
+    And Party A holds EUR 400,000 in cash as Margin
+    When margin is calculated
+    Then the Net Exposure is EUR 600,000 in favour of Party A
+    And Party B must transfer EUR 600,000 to Party A

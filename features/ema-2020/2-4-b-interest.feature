@@ -224,3 +224,36 @@ Feature: Interest on Cash Margin
     When interest for June 2026 is calculated on ACT/360
     Then Party B must pay interest of EUR 1,000 to Party A on Thursday 11 June 2026
     And Party B must pay interest of EUR 2,000 to Party A on Monday 13 July 2026
+
+  @id:euro-interest-under-yen-base @limb:reference-rate
+  Scenario: Interest keeps the cents of its own currency where the Base Currency has none
+    2% on EUR 1,000,000 for 30 days is EUR 1,666.67. It is paid in euros, so it is not rounded as
+    yen would be.
+
+    Given an agreement in JPY
+    And cash in EUR is eligible
+    And Party B holds Cash Margin of EUR 1,000,000 from 1 June 2026
+    And the reference rate is 2% from 1 June 2026
+    When interest for June 2026 is calculated on ACT/360
+    Then Party B must pay interest of EUR 1,666.67 to Party A on Thursday 2 July 2026
+
+  @id:no-fixing-at-all @limb:reference-rate
+  Scenario: A rate that is not given at all is not taken to be zero
+    The parties have agreed no rate of their own, so the Interest Reference Rate is needed, and no
+    fixing is given.
+
+    Given Party A holds Cash Margin of EUR 3,600,000 from 1 June 2026
+    When interest for June 2026 is calculated on ACT/360
+    Then no answer can be given
+
+  @id:payment-under-two-calendars @limb:monthly-payment
+  Scenario: The second Business Day is counted on both calendars and the agreed holidays
+    Thursday 1 July is the first. The parties have closed Friday, and Monday and Tuesday are Czech
+    holidays, so Wednesday is the second. The cash earns 200 a day for 30 days.
+
+    Given Business Days follow the TARGET and CZ calendars
+    And the parties also treat Friday 2 July 2027 as a holiday
+    And Party A holds Cash Margin of EUR 3,600,000 from 1 June 2027
+    And the reference rate is 2% from 1 June 2027
+    When interest for June 2027 is calculated on ACT/360
+    Then Party A must pay interest of EUR 6,000 to Party B on Wednesday 7 July 2027

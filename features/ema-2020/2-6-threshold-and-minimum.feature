@@ -329,3 +329,53 @@ Feature: Exposure Threshold and Minimum Transfer Amount
     And Party B has performed all its obligations
     When the rights to a return are determined
     Then Party A must return to Party B all Margin held, worth EUR 40,000
+
+  @id:minimum-on-margin-alone @limb:minimum-exceeded
+  Scenario: The minimum applies to a call that rests on Margin alone
+    No Transaction is in the calculation, and Party B is exposed for the 50,000 that it gave. That
+    is under the minimum, so an ordinary call moves nothing. A return under 2(7) is a separate
+    right.
+
+    Given a Minimum Transfer Amount of EUR 100,000
+    And Party A holds EUR 50,000 in cash as Margin for the derivatives
+    When margin is calculated
+    Then the Net Exposure is EUR 50,000 in favour of Party B
+    And no Margin is due
+
+  @id:threshold-on-margin-alone @limb:excess-only
+  Scenario: The threshold applies to a call that rests on Margin alone
+    No Transaction is in the calculation, and Party A is exposed for the 500,000 that it gave. An
+    ordinary call is for the 300,000 above its threshold. A return under 2(7) is a separate right.
+
+    Given an Exposure Threshold of EUR 200,000 for Party A
+    And Party B holds EUR 500,000 in cash as Margin for the derivatives
+    When margin is calculated
+    Then the Net Exposure is EUR 500,000 in favour of Party A
+    And the Adjusted Net Exposure is EUR 500,000 in favour of Party A
+    And Party B must transfer EUR 300,000 to Party A
+
+  @id:interest-below-minimum @limb:minimum-exceeded @limb:monthly-payment
+  Scenario: Interest is paid even if it is less than the minimum
+    The minimum governs transfers of Margin, and a payment of interest is not one. At 2% the cash
+    earns 200 a day for 30 days.
+
+    Given Business Days follow the TARGET calendar
+    And a Minimum Transfer Amount of EUR 100,000
+    And Party A holds Cash Margin of EUR 3,600,000 from 1 June 2026
+    And the reference rate is 2% from 1 June 2026
+    When interest for June 2026 is calculated on ACT/360
+    Then Party A must pay interest of EUR 6,000 to Party B on Thursday 2 July 2026
+
+  @id:limits-with-unmet-call @limb:threshold-exceeded @limb:minimum-exceeded
+  Scenario: Both limits still apply while an earlier call is unmet
+    The earlier call is not deducted, and the exposure has since fallen to 250,000. The 50,000
+    above the threshold is under the minimum, so there is no new call.
+
+    Given an Exposure Threshold of EUR 200,000 for Party A
+    And a Minimum Transfer Amount of EUR 100,000
+    And a derivative worth EUR 250,000 to Party A
+    And Party A has an unmet call made on an exposure of EUR 400,000
+    When margin is calculated
+    Then the Net Exposure is EUR 250,000 in favour of Party A
+    And the Adjusted Net Exposure is EUR 250,000 in favour of Party A
+    And no Margin is due

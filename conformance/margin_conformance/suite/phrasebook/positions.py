@@ -84,6 +84,16 @@ def margin_excluded(draft: Draft) -> None:
     draft.it("securities_loan")["margin_excluded"] = True
 
 
+@given("the parties have not excluded Margin for its whole term")
+def margin_not_excluded(draft: Draft) -> None:
+    draft.it("securities_loan")["margin_excluded"] = False
+
+
+@given("it is an Affected Transaction")
+def affected(draft: Draft) -> None:
+    draft.it("derivative")["affected"] = True
+
+
 @given("it is not an Affected Transaction")
 def not_affected(draft: Draft) -> None:
     draft.it("derivative")["affected"] = False
@@ -115,6 +125,11 @@ def independent_margin(draft: Draft, party: str, asset: Json) -> None:
     margin(draft, party, asset | {"independent": True})
 
 
+@given("it was not transferred as an Independent Amount")
+def not_independent(draft: Draft) -> None:
+    draft.it("cash_margin", "margin_securities")["independent"] = False
+
+
 @given("interest of {signed} has accrued on it and is unpaid")
 def accrued_interest(draft: Draft, signed: Money) -> None:
     """Positive where the holder owes it."""
@@ -126,6 +141,11 @@ def accrued_interest(draft: Draft, signed: Money) -> None:
 def ineligible_from(draft: Draft, date: str) -> None:
     it = draft.it("cash_margin", "margin_securities", "offered_cash", "offered_securities")
     it["ineligible_from"] = date
+
+
+@given("it (was|is) legally eligible at transfer")
+def lawful(draft: Draft) -> None:
+    draft.it("margin_securities", "offered_securities")["legally_eligible"] = True
 
 
 @given("it (was|is) not legally eligible at transfer")
