@@ -3,6 +3,7 @@
 import json
 import sys
 from datetime import date, datetime, time, timedelta
+from typing import Any
 from zoneinfo import ZoneInfo
 
 ABOUT = {"name": "Python skeleton", "version": "1", "protocol": 1}
@@ -12,7 +13,7 @@ CLOSED = {  # beside Good Friday and Easter Monday, as they have stood since 201
 }
 
 
-def is_business_day(day, agreement):
+def is_business_day(day: date, agreement: dict[str, Any]) -> bool:
     golden, century = day.year % 19, day.year // 100
     moon = (19 * golden + 15 + century - century // 4 - (8 * century + 13) // 25) % 30
     full_moon = date(day.year, 3, 21) + timedelta(moon - (moon + golden // 11) // 29)
@@ -22,7 +23,7 @@ def is_business_day(day, agreement):
     return day.weekday() < 5 and not closed and str(day) not in agreement.get("holidays", [])
 
 
-def reply(question, params):
+def reply(question: str, params: Any) -> dict[str, Any]:
     if question == "describe":
         return {"result": ABOUT | {"editions": ["ema-2020"], "questions": ["transfer_deadline"]}}
     agreement = params["agreement"]
