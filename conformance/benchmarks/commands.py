@@ -1,8 +1,10 @@
 """Times whole commands, as a user waits for them. Run it from a checkout."""
 
+import os
 import statistics
 import subprocess
 import sys
+import tempfile
 import time
 from pathlib import Path
 
@@ -10,28 +12,34 @@ ROUNDS = 5
 ROOT = Path(__file__).parents[2]
 MARGINSPEC = str(Path(sys.executable).with_name("marginspec"))
 OVER_A_PIPE = [MARGINSPEC, "certify", "--adapter", f'"{MARGINSPEC}" serve']
+FIRST_RUN = "written cases, with no cached suite"
 COMMANDS = {
     "written cases over a pipe": [*OVER_A_PIPE, "--fresh", "0"],
     "the same through pytest-bdd": [
         *(sys.executable, "-m", "pytest", "-q", "conformance/tests/test_features.py")
     ],
+    FIRST_RUN: [*OVER_A_PIPE, "--fresh", "0"],
     "default certification over a pipe": OVER_A_PIPE,
     "--help": [MARGINSPEC, "--help"],
 }
 
 
-def seconds(command: list[str]) -> float:
-    start = time.perf_counter()
-    subprocess.run(command, cwd=ROOT, check=True, capture_output=True)
-    return time.perf_counter() - start
+def seconds(name: str) -> float:
+    with tempfile.TemporaryDirectory() as empty:
+        # An installed package has its bytecode, so the checkout must be allowed to keep its own.
+        environment = {k: v for k, v in os.environ.items() if k != "PYTHONDONTWRITEBYTECODE"}
+        environment |= {"XDG_CACHE_HOME": empty} if name == FIRST_RUN else {}
+        start = time.perf_counter()
+        subprocess.run(COMMANDS[name], cwd=ROOT, env=environment, check=True, capture_output=True)
+        return time.perf_counter() - start
 
 
 def main() -> None:
     # The commands take turns, so that a busy moment weighs on all of them.
-    rounds = [[seconds(command) for command in COMMANDS.values()] for _ in range(ROUNDS)]
+    rounds = [[seconds(name) for name in COMMANDS] for _ in range(ROUNDS)]
     medians = [statistics.median(times) for times in zip(*rounds, strict=True)]
     for name, median in zip(COMMANDS, medians, strict=True):
-        print(f"{name:36}{median:6.2f} s")
+        print(f"{name:40}{median:6.2f} s")
     print(f"certify takes {medians[0] / medians[1]:.2f} of the time of pytest-bdd")
 
 

@@ -50,7 +50,7 @@ app.add_typer(docs.app, name="docs")
 def main() -> None:
     # Cases and books are many small objects with few cycles, which Python would scan again and
     # again as they are made, and once more at exit.
-    gc.set_threshold(100_000)
+    gc.set_threshold(500_000)
     atexit.register(gc.freeze)
     if isinstance(sys.stdout, io.TextIOWrapper):
         # A console in a legacy code page must not cost the user a report.

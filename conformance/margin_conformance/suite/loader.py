@@ -11,6 +11,7 @@ from margin_reference import Refusal
 from margin_reference.registry import installed, load_edition
 
 from ..errors import CannotRun
+from .cache import Cache
 from .cases import Case, Defect, Feature, Scenario
 from .manifest import Manifest, line_of, read_manifest
 from .parsing import parse_feature
@@ -168,9 +169,15 @@ def read_edition(edition: str, folder: Path, heirs: tuple[str, ...] = ()) -> Edi
 @cache
 def load_suite(edition: str) -> EditionSuite:
     """An installed edition's suite, which must compile whole."""
-    suite = read_edition(edition, folder_of(edition))
+    folder = folder_of(edition)
+    kept = Cache(folder)
+    if isinstance(suite := kept.read(), EditionSuite):
+        return suite
+    suite = read_edition(edition, folder)
     if suite.defects:
         raise BrokenSuite(suite.defects)
+    if not suite.manifest.based_on:  # or a change in the parent would go unnoticed
+        kept.write(suite)
     return suite
 
 
