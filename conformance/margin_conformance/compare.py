@@ -2,7 +2,7 @@
 
 from datetime import date, datetime
 from decimal import Decimal
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from pydantic import ValidationError
 
@@ -13,6 +13,7 @@ from margin_reference.rules.money import ARITHMETIC, minor_unit
 
 from .suite.cases import Json
 
+Model = TypeVar("Model", bound=Result)
 # Entries of a list are paired by these fields, since only payments come in a fixed order.
 _IDENTITY = ("group", "ground", "due_date", "annex", "asset", "from")
 
@@ -27,13 +28,17 @@ class Malformed(Exception):
     """The result is not of the shape that the protocol gives for the question."""
 
 
-def read_result(question: str, result: object) -> Json:
-    """The fields that the protocol specifies, with typed values and the defaults filled in."""
+def validated(model: type[Model], result: object) -> Model:
     try:
-        typed: Json = _fields(QUESTIONS[question].result.model_validate(result))
+        return model.model_validate(result)
     except ValidationError as error:
         problems = [p._replace(path=("result", *p.path)) for p in problems_in(error)[:5]]
         raise Malformed("; ".join(map(str, problems))) from None
+
+
+def read_result(question: str, result: object) -> Json:
+    """The fields that the protocol specifies, with typed values and the defaults filled in."""
+    typed: Json = _fields(validated(QUESTIONS[question].result, result))
     return typed
 
 

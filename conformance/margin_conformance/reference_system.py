@@ -47,6 +47,12 @@ def with_readings(params: Any, readings: Mapping[str, str]) -> Any:
     return params | {"agreement": agreement | {"readings": chosen}}
 
 
+def without_readings(params: Json) -> Json:
+    """The choice of readings is for the reference alone."""
+    agreement = {key: each for key, each in params["agreement"].items() if key != "readings"}
+    return params | {"agreement": agreement}
+
+
 class Reference:
     """A callable from a question and its parameters to a result.
 

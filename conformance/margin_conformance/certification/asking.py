@@ -4,20 +4,17 @@ import json
 from collections.abc import Callable, Collection, Iterable
 from datetime import date
 
-from pydantic import ValidationError
-
 from margin_reference.model.answers import Description
-from margin_reference.model.validation import problems_in
 
 from ..adapters.system import NOT_ANSWERED, Reply, System
-from ..compare import Malformed, read_result
+from ..compare import Malformed, read_result, validated
 from ..errors import CannotRun
+from ..reference_system import without_readings
 from ..reports.model import SystemRecord
-from ..suite.cases import Case, Json
+from ..suite.cases import CORE_QUESTIONS, Case, Json
 
 FAULTS_IN_A_ROW = 5
 INTERRUPTED = "interrupted by the user"
-CORE_QUESTIONS = frozenset({"margin_call", "transfer_deadline", "interest"})
 # A system built for the core alone cannot know these fields, so it is not failed for missing them.
 BEYOND_THE_CORE = frozenset(
     {"transfer_date", "interest_dates", "countries", "securities", "legally_eligible"}
@@ -32,12 +29,9 @@ def describe(system: System) -> SystemRecord:
     if reply.error is not None:
         raise CannotRun(f"the system answered `describe` with an error: {str(reply.error)[:500]}")
     try:
-        said = Description.model_validate(reply.result)
-    except ValidationError as error:
-        problems = (p._replace(path=("result", *p.path)) for p in problems_in(error)[:5])
-        raise CannotRun(
-            f"the answer to `describe` is malformed: {'; '.join(map(str, problems))}"
-        ) from None
+        said = validated(Description, reply.result)
+    except Malformed as error:
+        raise CannotRun(f"the answer to `describe` is malformed: {error}") from None
     return SystemRecord(
         name=said.name[:200],
         version=said.version[:200],
@@ -51,7 +45,7 @@ def not_offered(case: Case, questions: Collection[str]) -> str | None:
     """Why a case is not put to a system that lists these questions, if it is not."""
     if case.question not in questions:
         return "it is not listed by `describe`"
-    if CORE_QUESTIONS.issuperset(questions):
+    if all(each in CORE_QUESTIONS for each in questions):
         params = case.params
         for part in (params, params["agreement"], *params.get("margin", [])):
             if beyond := BEYOND_THE_CORE.intersection(part):
@@ -65,10 +59,7 @@ def _plain(value: object) -> str:
 
 def ask(system: System, question: str, params: Json) -> Reply:
     """The reply, cut down to what the protocol specifies and a report can hold."""
-    if "readings" in params["agreement"] and not system.is_reference:
-        agreement = {k: v for k, v in params["agreement"].items() if k != "readings"}
-        params = params | {"agreement": agreement}
-    reply = system.ask(question, params)
+    reply = system.ask(question, params if system.is_reference else without_readings(params))
     if reply.error is not None:
         message = str(reply.error.get("message", ""))[:500]
         return Reply(error={"code": reply.error.get("code"), "message": message})

@@ -10,7 +10,6 @@ from ..adapters.system import Reply
 from ..grading import Finding, Outcome, ReadingKey, grade, judge
 from ..reference_system import with_readings
 from ..reports.model import (
-    FRESH,
     ClauseRecord,
     EditionRecord,
     ReadingRecord,
@@ -19,7 +18,7 @@ from ..reports.model import (
     UntestableLimb,
     Verdict,
 )
-from ..suite.cases import Case
+from ..suite.cases import FRESH, Case
 from ..suite.loader import EditionSuite
 from ..suite.manifest import Reading
 from .plan import Plan

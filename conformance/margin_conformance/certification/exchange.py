@@ -6,8 +6,8 @@ from pathlib import Path
 from ..adapters.answer_file import AnswerFile, write_questions
 from ..adapters.system import System
 from ..errors import CannotRun
-from ..reports.model import MAX_FRESH, Selection
-from ..suite.cases import Json
+from ..reports.model import Selection
+from ..suite.cases import MAX_FRESH, Json
 from ..suite.loader import edition_ids
 from .plan import Plan, digest_of
 
@@ -42,11 +42,8 @@ def open_answers(path: Path, seed: int | None, fresh: int | None) -> AnswerFile:
 def as_exported(answers: System, selection: Selection) -> tuple[Selection, list[str]]:
     """The selection with the export's seed, count and editions; and the answers to no question."""
     assert isinstance(answers, AnswerFile)
-    drawn = {"seed": answers.seed, "fresh": answers.fresh}
-    exported = Plan(
-        Selection(editions=list(answers.editions), seed=answers.seed, fresh=answers.fresh),
-        answers.editions,
-    )
+    whole = Selection(editions=list(answers.editions), seed=answers.seed, fresh=answers.fresh)
+    exported = Plan(whole, answers.editions)
     if not digest_of(exported.suites).startswith(answers.digest):
         raise CannotRun(
             "these questions were exported from another suite; grade the answers with the release "
@@ -54,7 +51,6 @@ def as_exported(answers: System, selection: Selection) -> tuple[Selection, list[
         )
     if absent := set(selection.editions) - set(answers.editions):
         raise CannotRun(f"the export did not include {', '.join(sorted(absent))}")
-    editions = selection.editions or list(answers.editions)
-    return selection.model_copy(update={**drawn, "editions": editions}), answers.strays(
-        _questions(exported)
-    )
+    editions = selection.editions or whole.editions
+    drawn = {"seed": whole.seed, "fresh": whole.fresh, "editions": editions}
+    return selection.model_copy(update=drawn), answers.strays(_questions(exported))

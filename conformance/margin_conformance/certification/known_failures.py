@@ -5,7 +5,8 @@ from pathlib import Path
 from margin_reference.model.protocol import QUESTIONS
 
 from ..errors import CannotRun
-from ..reports.model import FRESH, CaseRecord, KnownFailures
+from ..reports.model import CaseRecord, KnownFailures
+from ..suite.cases import FRESH
 from ..suite.loader import edition_ids, load_suite
 from .plan import is_under
 

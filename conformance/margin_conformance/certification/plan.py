@@ -6,8 +6,8 @@ from functools import cached_property
 from pathlib import Path
 
 from ..errors import CannotRun
-from ..reports.model import FRESH, Selection
-from ..suite.cases import Case
+from ..reports.model import Selection
+from ..suite.cases import FRESH, Case
 from ..suite.loader import EditionSuite, edition_ids, folder_of, load_feature, load_suite
 
 

@@ -141,17 +141,10 @@ def _shrink(assessment: Assessment, system: System, shrunk: dict[str, Case]) -> 
 
 
 def exit_status(report: Report) -> int:
-    known = report.known_failures
     if report.stopped == INTERRUPTED:
         return 130
     if not report.cases:
         return 2
-    if (
-        report.stopped
-        or report.strays
-        or (known and (known.unexpected_passes or known.unknown_ids))
-    ):
-        return 1
-    if any(case.wrong and not case.known_failure for case in report.cases):
+    if report.run_is_faulty or any(c.wrong and not c.known_failure for c in report.cases):
         return 1
     return 3 if report.summary.unsupported else 0

@@ -6,8 +6,8 @@ from importlib.metadata import version
 from margin_reference import Refusal, Unsupported
 
 from ..adapters.system import Reply
-from ..reports.model import FRESH, CaseRecord, Report
-from ..suite.cases import Case
+from ..reports.model import CaseRecord, Report
+from ..suite.cases import FRESH, Case
 from ..suite.loader import edition_ids
 from .asking import not_offered
 from .assessment import Assessment, assess

@@ -5,6 +5,8 @@ from typing import Annotated
 
 import typer
 
+from .selection_options import Editions
+
 
 def check(
     folders: Annotated[
@@ -16,9 +18,7 @@ def check(
             help="Edition folders to check in place of the installed ones.",
         ),
     ] = None,
-    edition: Annotated[
-        list[str] | None, typer.Option(metavar="ID", help="Only this edition. May be repeated.")
-    ] = None,
+    edition: Editions = None,
 ) -> None:
     """Check that each limb has a scenario, each id is unique and each step is known."""
     from ..suite.check import check_edition

@@ -4,19 +4,19 @@ from typing import Annotated
 
 import typer
 
+from ..suite.cases import MAX_FRESH
+from .options import several
+
 FRESH_BY_DEFAULT = 100
 
-Editions = Annotated[
-    list[str] | None,
-    typer.Option("--edition", metavar="ID", help="Only this edition. May be repeated."),
-]
+Editions = Annotated[list[str] | None, several("--edition", "ID", "Only this edition.")]
 Fresh = Annotated[
     int | None,
     typer.Option(
         "--fresh",
         metavar="COUNT",
         min=0,
-        max=100_000,
+        max=MAX_FRESH,
         help=f"Generated cases for each edition; {FRESH_BY_DEFAULT} by default.",
     ),
 ]
@@ -30,6 +30,5 @@ def drawn(seed: int | None, fresh: int | None) -> tuple[int, int]:
     """The seed, which is new unless one is given, and the count."""
     import secrets
 
-    return secrets.randbits(
-        40
-    ) if seed is None else seed, FRESH_BY_DEFAULT if fresh is None else fresh
+    count = FRESH_BY_DEFAULT if fresh is None else fresh
+    return (secrets.randbits(40) if seed is None else seed), count

@@ -7,15 +7,13 @@ from margin_reference.model.protocol import QUESTIONS
 from margin_reference.registry import load_edition
 
 from ..errors import CannotRun
-from ..suite.cases import Case, Json
+from ..suite.cases import CORE_QUESTIONS, FRESH, Case, Json
 from .seeded import example
 from .settled import settled
 from .strategies import facts_for
 
-__all__ = ["CLAUSE", "fresh_cases", "kinds_of", "settled", "settled_example"]
+__all__ = ["fresh_cases", "kinds_of", "settled", "settled_example"]
 
-CLAUSE = "fresh"
-_CORE = ("margin_call", "transfer_deadline", "interest")
 # One turn in three goes to the other questions, in rotation.
 _TURNS = ("margin_call", "transfer_deadline", "margin_call", None, "interest", None)
 _ATTEMPTS = 500
@@ -30,7 +28,7 @@ def kinds_of(edition: str) -> list[str]:
 def _shares(kinds: list[str], count: int) -> Counter[str]:
     """One of each kind, then core questions until they are half, then by turns."""
     core = [turn for turn in _TURNS if turn in kinds]
-    others = [kind for kind in kinds if kind not in _CORE]
+    others = [kind for kind in kinds if kind not in CORE_QUESTIONS]
     order = list(kinds)
     order += [core[n % len(core)] for n in range(2 * len(others) - len(kinds))]
     turn = rotated = 0
@@ -65,7 +63,7 @@ def fresh_cases(edition: str, seed: int, count: int) -> list[Case]:
             distinct[json.dumps(params, sort_keys=True)] = params
             drawn += 1
         cases += [
-            Case(f"{edition}/{CLAUSE}/{question}/{n}", edition, CLAUSE, question, params, {})
+            Case(f"{edition}/{FRESH}/{question}/{n}", edition, FRESH, question, params, {})
             for n, params in enumerate(distinct.values(), 1)
         ]
     return cases

@@ -10,6 +10,7 @@ from margin_reference.asking import read_facts
 from margin_reference.registry import load_edition
 
 from ..compare import differences, read_result
+from ..reference_system import without_readings
 from ..suite.cases import BY_THE_TEXT, REFUSAL, Case, Json
 from .mistake import Mistake
 from .variants import faulty_rules, in_order, misread, words_in
@@ -73,8 +74,7 @@ class _Docket:
 
     def __init__(self, case: Case) -> None:
         # A generated case may carry the options that the system was thought to take.
-        agreement = {k: v for k, v in case.params["agreement"].items() if k != "readings"}
-        self.params = case.params | {"agreement": agreement}
+        self.params = without_readings(case.params)
         self.words = words_in(case.question, self.params)
         self.trials: dict[tuple[Mistake, ...], list[Trial]] = {}
         self.predictions: list[Prediction] = []

@@ -3,9 +3,10 @@
 from collections import Counter
 from dataclasses import dataclass
 
+from ..suite.cases import FRESH
 from ..text import printable
 from . import wording
-from .model import FRESH, CaseRecord, Report
+from .model import CaseRecord, Report
 
 
 @dataclass(frozen=True)

@@ -50,12 +50,7 @@ def as_junit(report: Report) -> str:
                 _case(suite, case)
 
     # A server shows only test cases, so what is wrong with the run itself has to be one.
-    known = report.known_failures
-    if (
-        report.stopped
-        or report.strays
-        or (known and (known.unexpected_passes or known.unknown_ids))
-    ):
+    if report.run_is_faulty:
         whole = _add(_add(root, "testsuite", name="run"), "testcase", classname="run", name="whole")
         notes = printable("\n".join(wording.reservations(report)), lines=True)
         _add(whole, "error", notes, message=wording.headline(report))

@@ -11,12 +11,10 @@ from margin_reference.model.validation import problems_in
 
 from ..errors import CannotRun
 from ..grading import Status
+from ..suite.cases import MAX_FRESH
 
 FORMAT = "marginspec-report"
 FORMAT_VERSION = 1
-#: The clause under which generated cases are counted.
-FRESH = "fresh"
-MAX_FRESH = 100_000
 MAX_BYTES = 200_000_000
 
 Verdict = Literal["conformant", "not_conformant", "partial", "incomplete", "not_run"]
@@ -206,6 +204,13 @@ class Report(_Part):
     not_selected: list[str] = Field(description="Installed editions that were not run.")
     known_failures: KnownFailures | None = None
     cases: list[CaseRecord]
+
+    @property
+    def run_is_faulty(self) -> bool:
+        """Something fails the run that is no one case's failure."""
+        known = self.known_failures
+        out_of_date = known and (known.unexpected_passes or known.unknown_ids)
+        return bool(self.stopped or self.strays or out_of_date)
 
     def to_json(self) -> str:
         """One line for each case, so that two reports can be compared as text."""

@@ -6,6 +6,7 @@ from textwrap import indent
 from tabulate import tabulate
 
 from ..compare import Difference
+from ..suite.cases import FRESH
 from ..text import printable
 from . import wording
 from .model import CaseRecord, DifferenceRecord, EditionRecord, Report, WorkingLine
@@ -88,7 +89,7 @@ def as_text(report: Report) -> str:
     system, selection = report.system, report.selection
     blocks = [failure(case) for case in report.cases if case.wrong and not case.known_failure]
     blocks += [block for edition in report.editions for block in _edition(edition)]
-    seed = f", seed {selection.seed}" if any(c.clause == "fresh" for c in report.cases) else ""
+    seed = f", seed {selection.seed}" if any(c.clause == FRESH for c in report.cases) else ""
     ending = [
         printable(f"System: {system.name} {system.version} ({system.reached_by})"),
         f"Suite: {report.suite.version}, digest {report.suite.digest[:16]}{seed}",

@@ -10,6 +10,7 @@ from margin_reference import Answer
 from ..adapters.answer_file import write_questions
 from ..adapters.system import NOT_ANSWERED, REFUSED, Reply, System
 from ..compare import Difference, Malformed, differences, read_result
+from ..reference_system import without_readings
 from ..suite.cases import Json
 from .inquiry import Inquiry
 from .model import Comparison, Reconciliation, Statement
@@ -18,15 +19,9 @@ from .model import Comparison, Reconciliation, Statement
 _SHOWN_BY_THE_TRANSFER = {"overtaken-call", "independent-amount-reversal"}
 
 
-def _outgoing(params: Json) -> Json:
-    """The choice of readings is for the reference alone."""
-    agreement = {key: each for key, each in params["agreement"].items() if key != "readings"}
-    return params | {"agreement": agreement}
-
-
 def export_questions(statement: Statement, path: str | PathLike[str]) -> int:
     """Write the statement's questions for a system that cannot be reached. Returns their number."""
-    questions = [(name, _outgoing(params)) for name, params in statement.questions.items()]
+    questions = [(name, without_readings(params)) for name, params in statement.questions.items()]
     return write_questions(Path(path), questions, 0, 0, [statement.edition], "own-book")
 
 
@@ -47,7 +42,9 @@ def reconcile(inquiry: Inquiry, system: System) -> Reconciliation:
             comparisons.append(Comparison(question, "unsupported", cause))
             continue
         inquiry.report(f"Asking the other system {question}")
-        comparisons.append(_compared(inquiry, question, system.ask(question, _outgoing(params))))
+        comparisons.append(
+            _compared(inquiry, question, system.ask(question, without_readings(params)))
+        )
 
     verdicts = {
         each.verdict

@@ -11,6 +11,11 @@ StepKind = Literal["Given", "When", "Then"]
 REFUSAL: Json = {"refused": True}
 #: The key of `Case.expected` where the text decides the case.
 BY_THE_TEXT = ""
+#: The clause under which generated cases are counted.
+FRESH = "fresh"
+#: The most generated cases that a run may ask for under one edition.
+MAX_FRESH = 100_000
+CORE_QUESTIONS = ("margin_call", "transfer_deadline", "interest")
 
 
 @dataclass(frozen=True)

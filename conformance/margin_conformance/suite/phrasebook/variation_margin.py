@@ -1,5 +1,7 @@
 """Gross Independent Amounts and Margin Offset. What a scenario does not state must not be due."""
 
+from margin_reference.model.values import Party, other
+
 from ..cases import Json
 from .draft import Draft, Expectation
 from .phrases import given, then, when
@@ -41,10 +43,6 @@ def _movement(payer: str, asset: Json, annex: str, date: str) -> Json:
     }
 
 
-def _other(party: str) -> str:
-    return "B" if party == "A" else "A"
-
-
 @given("{party} owes {asset} under {annex} on {date}")
 def intended(draft: Draft, party: str, asset: Json, annex: str, date: str) -> None:
     draft.add("intended", _movement(party, asset, annex, date))
@@ -61,13 +59,13 @@ def margin_offset(draft: Draft) -> None:
 
 
 @then("{party} must transfer {asset} under {annex} on {date}", "margin_offset")
-def still_moves(expect: Expectation, party: str, asset: Json, annex: str, date: str) -> None:
-    expect.add("transfers", _movement(party, asset, annex, date) | {"to": _other(party)})
+def still_moves(expect: Expectation, party: Party, asset: Json, annex: str, date: str) -> None:
+    expect.add("transfers", _movement(party, asset, annex, date) | {"to": other(party)})
 
 
 @then("{party} is deemed to have received {asset} under {annex} on {date}", "margin_offset")
-def deemed(expect: Expectation, party: str, asset: Json, annex: str, date: str) -> None:
-    expect.add("deemed_received", _movement(_other(party), asset, annex, date) | {"to": party})
+def deemed(expect: Expectation, party: Party, asset: Json, annex: str, date: str) -> None:
+    expect.add("deemed_received", _movement(other(party), asset, annex, date) | {"to": party})
 
 
 @then("nothing is deemed received", "margin_offset")
