@@ -6,8 +6,9 @@ from pathlib import Path
 from ..adapters.answer_file import AnswerFile, write_questions
 from ..adapters.system import System
 from ..errors import CannotRun
+from ..generated import MAX_FRESH
 from ..reports.model import Selection
-from ..suite.cases import MAX_FRESH, Json
+from ..suite.cases import Json
 from ..suite.loader import edition_ids
 from .plan import Plan, digest_of
 

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from ..suite.cases import MAX_FRESH
+from ..generated import MAX_FRESH
 from .options import several
 
 FRESH_BY_DEFAULT = 100

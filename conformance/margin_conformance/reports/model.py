@@ -10,8 +10,8 @@ from pydantic import BaseModel, ConfigDict, Field, ValidationError
 from margin_reference.model.validation import problems_in
 
 from ..errors import CannotRun
+from ..generated import MAX_FRESH
 from ..grading import Status
-from ..suite.cases import MAX_FRESH
 
 FORMAT = "marginspec-report"
 FORMAT_VERSION = 1

@@ -13,8 +13,6 @@ REFUSAL: Json = {"refused": True}
 BY_THE_TEXT = ""
 #: The clause under which generated cases are counted.
 FRESH = "fresh"
-#: The most generated cases that a run may ask for under one edition.
-MAX_FRESH = 100_000
 CORE_QUESTIONS = ("margin_call", "transfer_deadline", "interest")
 
 
