@@ -1,4 +1,4 @@
-"""The protocol as one JSON Schema, made from the reference's model."""
+"""The protocol as JSON Schema, made from the reference's model."""
 
 from typing import Any
 
@@ -9,6 +9,13 @@ from margin_reference.model.answers import Description
 from margin_reference.model.protocol import QUESTIONS
 
 from .suite.cases import Json
+
+_ID = {"anyOf": [{"type": "integer"}, {"type": "string"}]}
+_ERROR = {
+    "type": "object",
+    "properties": {"code": {"type": "integer"}, "message": {"type": "string"}, "data": {}},
+    "required": ["code"],
+}
 
 
 class _Plain(GenerateJsonSchema):
@@ -26,10 +33,12 @@ def _ref(model: type[BaseModel]) -> Json:
     return {"$ref": f"#/$defs/{model.__name__}"}
 
 
-def _request(method: str, params: Json | None) -> Json:
-    properties = {"jsonrpc": {"const": "2.0"}, "id": {"type": ["integer", "string"]}}
-    properties |= {"method": {"const": method}} | ({"params": params} if params else {})
+def _object(properties: Json) -> Json:
     return {"type": "object", "properties": properties, "required": list(properties)}
+
+
+def _message(**properties: Json) -> Json:
+    return _object({"jsonrpc": {"const": "2.0"}, "id": _ID, **properties})
 
 
 def protocol_schema() -> Json:
@@ -38,12 +47,65 @@ def protocol_schema() -> Json:
     _, schema = models_json_schema([(m, "validation") for m in models], schema_generator=_Plain)
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
+        "$comment": "For Ajv and code generators, use `marginspec schema --folder FOLDER`.",
         "title": "marginspec adapter protocol, version 1",
         "oneOf": [
-            _request("describe", None),
-            *(_request(name, _ref(each.params)) for name, each in QUESTIONS.items()),
+            _message(method={"const": "describe"}),
+            *(_message(method={"const": n}, params=_ref(s.params)) for n, s in QUESTIONS.items()),
         ],
         "questions": {"describe": {"result": _ref(Description)}}
         | {n: {"params": _ref(s.params), "result": _ref(s.result)} for n, s in QUESTIONS.items()},
         **schema,
     }
+
+
+def portable_schemas() -> dict[str, Json]:
+    """By file name, schemas that stand alone and hold nothing that a strict validator refuses."""
+    from .reports.model import Report
+
+    whole = protocol_schema()
+    questions, definitions = whole["questions"], whole["$defs"]
+    results = {"anyOf": [each["result"] for each in questions.values()]}
+    roots = {
+        "request": {"title": "Request", "oneOf": whole["oneOf"]},
+        "reply": {"title": "Reply", "oneOf": [_message(result=results), _message(error=_ERROR)]},
+    }
+    by_question = {name: _object(parts) for name, parts in questions.items()}
+    roots["protocol"] = {"title": "Protocol", **_object(roots | by_question)}
+    for name, parts in questions.items():
+        for part, ref in parts.items():
+            roots[f"{name}.{part}"] = definitions[ref["$ref"].rpartition("/")[2]]
+    schemas = {
+        name: root | {"$defs": _used(root, definitions, {})} for name, root in roots.items()
+    } | {"report": Report.model_json_schema(schema_generator=_Plain)}
+    return {f"{name}.json": _portable(schema) for name, schema in schemas.items()}
+
+
+def _used(part: Any, definitions: Json, found: Json) -> Json:
+    if isinstance(part, dict) and (name := part.get("$ref", "").rpartition("/")[2]):
+        if name not in found:
+            found[name] = definitions[name]
+            _used(found[name], definitions, found)
+    elif isinstance(part, dict | list):
+        for each in part.values() if isinstance(part, dict) else part:
+            _used(each, definitions, found)
+    return found
+
+
+def _portable(schema: Any) -> Any:
+    """In the keywords that draft 7 and draft 2020-12 share. A pattern stands for each format."""
+    if isinstance(schema, list):
+        return [_portable(each) for each in schema]
+    if not isinstance(schema, dict):
+        return schema
+    kept: Json = {}
+    for keyword, value in schema.items():
+        if keyword in ("properties", "patternProperties", "$defs"):
+            kept[keyword] = {name: _portable(each) for name, each in value.items()}
+        elif keyword == "type" and isinstance(value, list):
+            kept["anyOf"] = [{"type": each} for each in value]
+        elif keyword == "$ref" and len(schema) > 1:
+            kept["allOf"] = [{"$ref": value}]  # draft 7 ignores whatever stands beside a $ref
+        elif keyword not in ("format", "discriminator"):
+            kept[keyword] = _portable(value)
+    return kept

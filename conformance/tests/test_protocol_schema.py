@@ -3,10 +3,10 @@
 import json
 
 import pytest
-from jsonschema import Draft202012Validator
+from jsonschema import Draft7Validator, Draft202012Validator
 
 from margin_conformance.adapters.in_process import reference
-from margin_conformance.schema import protocol_schema
+from margin_conformance.schema import portable_schemas, protocol_schema
 from margin_conformance.suite.loader import edition_ids, load_suite
 
 SCHEMA = protocol_schema()
@@ -44,3 +44,29 @@ def test_a_request_holds_facts_only(edition):
         assert "readings" not in text
         assert case.id not in text
         assert case.scenario.title not in text
+
+
+def keywords(schema):
+    for keyword, value in schema.items():
+        yield keyword, value
+        named = keyword in ("properties", "patternProperties", "$defs")
+        for inner in value.values() if named else value if isinstance(value, list) else [value]:
+            yield from keywords(inner) if isinstance(inner, dict) else ()
+
+
+def test_the_portable_schemas_hold_only_what_two_drafts_share():
+    shared = set(Draft7Validator.META_SCHEMA["properties"]) - {"format"} | {"$defs"}
+    for name, schema in portable_schemas().items():
+        Draft7Validator.check_schema(schema)
+        Draft202012Validator.check_schema(schema)
+        for keyword, value in keywords(schema):
+            assert keyword in shared, name
+            assert keyword != "type" or isinstance(value, str), name
+            assert keyword != "$ref" or value.rpartition("/")[2] in schema["$defs"], name
+
+
+def test_a_result_has_a_schema_of_its_own():
+    calls = Draft7Validator(portable_schemas()["margin_call.result.json"])
+    group = {"group": "repos", "net_exposure": 5, "adjusted_net_exposure": "5", "transfer": None}
+    assert calls.is_valid({"groups": [group]})
+    assert not calls.is_valid({"groups": [group | {"transfer": {"from": "C"}}]})

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from pathlib import Path
 
 from ..errors import CannotRun
 from .messages import MAX_REPLY_BYTES
@@ -17,6 +18,8 @@ def connect(
     timeout: float = 10.0,
     readings: Mapping[str, str] | None = None,
     max_reply_bytes: int = MAX_REPLY_BYTES,
+    client_cert: Path | None = None,
+    client_key: Path | None = None,
 ) -> System:
     """The system that is named, or else the reference, which alone follows `readings`."""
     ways = {"--adapter": adapter, "--url": url, "--python": python}
@@ -25,6 +28,10 @@ def connect(
         raise CannotRun(f"name one system, not {' and '.join(named)}")
     if headers and url is None:
         raise CannotRun("--header needs --url")
+    if client_cert and url is None:
+        raise CannotRun("--client-cert needs --url")
+    if client_key and not client_cert:
+        raise CannotRun("--client-key needs --client-cert")
     if not 0 < timeout < math.inf:
         raise CannotRun(f"--timeout must be a positive number of seconds, not {timeout:g}")
     if max_reply_bytes <= 0:
@@ -37,7 +44,7 @@ def connect(
     if url is not None:
         from .http import Http
 
-        return Http(url, headers, timeout, max_reply_bytes)
+        return Http(url, headers, timeout, max_reply_bytes, client_cert, client_key)
     if python is not None:
         from .python_callable import PythonCallable
 

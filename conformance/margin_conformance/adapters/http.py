@@ -2,7 +2,9 @@
 
 import time
 from collections.abc import Sequence
+from copy import copy
 from functools import partial
+from pathlib import Path
 
 import httpx
 
@@ -13,6 +15,7 @@ from .messages import request
 from .replies import excerpt, read_reply, too_large
 from .scrubbing import Scrubber
 from .system import Reply, System
+from .tls import tls_context
 from .worker import Worker
 
 _ERROR_PAGE_BYTES = 65536
@@ -26,23 +29,38 @@ class _Failed(Exception):
 class Http(System):
     """After a failed exchange the connection is dropped, and the next question opens another."""
 
+    is_shared = True
+
     def __init__(
-        self, url: str, headers: Sequence[str], timeout: float, max_reply_bytes: int
+        self,
+        url: str,
+        headers: Sequence[str],
+        timeout: float,
+        max_reply_bytes: int,
+        client_cert: Path | None = None,
+        client_key: Path | None = None,
     ) -> None:
         self._endpoint = read_endpoint(url, headers)
+        if client_cert and self._endpoint.url.scheme != "https":
+            raise CannotRun("--client-cert needs a URL that begins with https://")
+        self._tls = tls_context(client_cert, client_key)
         self._scrubber = Scrubber(self._endpoint.secrets)
         self.reached_by = f"HTTP: {self._scrubber.text(self._endpoint.public_url)}"
-        self._timeout, self._limit = min(timeout, _LONGEST_WAIT), max_reply_bytes
+        self._timeout, self._wait, self._limit = timeout, timeout, max_reply_bytes
         self._last_id = 0
         self._worker: Worker[bytes] | None = self._open()
 
     def ask(self, question: str, params: Json | None = None) -> Reply:
+        return self.ask_patiently(question, params, 1)
+
+    def ask_patiently(self, question: str, params: Json | None, timeouts: int) -> Reply:
         self._last_id += 1
+        self._wait = min(self._timeout * timeouts, _LONGEST_WAIT)
         message = request(self._last_id, question, params).encode()
         worker, self._worker = self._worker or self._open(), None
         try:
             # httpx times each read by itself, so only the worker can stop a slow drip.
-            body = worker.call(message, self._timeout)
+            body = worker.call(message, self._wait)
             self._worker = worker
         except (_Failed, httpx.HTTPError, OSError, UnicodeError) as error:
             return Reply(fault=self._cause(error))
@@ -54,6 +72,11 @@ class Http(System):
             self.close()
         return self._scrubber.reply(reply, question, params)
 
+    def another(self) -> System:
+        twin = copy(self)
+        twin._worker = None
+        return twin
+
     def close(self) -> None:
         worker, self._worker = self._worker, None
         if worker:
@@ -62,29 +85,27 @@ class Http(System):
     def _open(self) -> Worker[bytes]:
         # A bare transport, unlike a client, follows no redirect, keeps no cookie and logs no URL.
         try:
-            transport = httpx.HTTPTransport(proxy=self._endpoint.proxy)
+            transport = httpx.HTTPTransport(verify=self._tls, proxy=self._endpoint.proxy)
         except (ValueError, ImportError, httpx.InvalidURL):
             raise CannotRun("the proxy that the environment names cannot be used") from None
-        except OSError as error:
-            raise CannotRun(f"cannot load the trusted certificates: {error}") from None
         return Worker(partial(self._post, transport), transport.close)
 
     def _post(self, transport: httpx.HTTPTransport, message: bytes) -> bytes:
-        deadline = time.monotonic() + self._timeout
+        deadline = time.monotonic() + self._wait
         post = httpx.Request(
             "POST",
             self._endpoint.url,
             headers=self._endpoint.headers,
             content=message,
-            extensions={"timeout": httpx.Timeout(self._timeout).as_dict()},
+            extensions={"timeout": httpx.Timeout(self._wait).as_dict()},
         )
         response = transport.handle_request(post)
-        limit = self._limit if response.is_success else _ERROR_PAGE_BYTES
         body = bytearray()
         try:
             for chunk in response.iter_raw():
                 body += chunk
-                if len(body) > limit:
+                is_page = not response.is_success and b"{" not in body[:16]
+                if len(body) > (_ERROR_PAGE_BYTES if is_page else self._limit):
                     break
                 if time.monotonic() > deadline:
                     raise TimeoutError
@@ -94,7 +115,8 @@ class Http(System):
         return bytes(body)
 
     def _check(self, response: httpx.Response, body: bytes) -> None:
-        if not response.is_success:
+        # Many frameworks send a JSON-RPC error with 400, 404 or 500.
+        if not response.is_success and read_reply(body, self._last_id).error is None:
             code = response.status_code
             status = f"HTTP {code} {httpx.codes.get_reason_phrase(code)}".strip()
             if response.is_redirect:
@@ -110,7 +132,7 @@ class Http(System):
         if isinstance(error, _Failed):
             return str(error)
         if isinstance(error, TimeoutError | httpx.TimeoutException):
-            return f"timed out: no reply in {self._timeout:g} s"
+            return f"timed out: no reply in {self._wait:g} s"
         detail = excerpt(str(error) or type(error).__name__, self._scrubber.text)
         if isinstance(error, httpx.ConnectError | httpx.ProxyError | UnicodeError):
             return f"cannot connect: {detail}"

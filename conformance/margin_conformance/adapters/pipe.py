@@ -6,6 +6,7 @@ import shutil
 import sysconfig
 import time
 from collections.abc import Sequence
+from copy import copy
 
 from ..errors import CannotRun
 from ..suite.cases import Json
@@ -46,7 +47,7 @@ class Pipe(System):
     ) -> None:
         self.reached_by = reached_by
         self._command, self._timeout, self._limit = command, timeout, max_reply_bytes
-        self._last_id, self._is_first = 0, True
+        self._last_id, self._is_first, self._wait = 0, True, timeout
         self._allowance = max(START_ALLOWANCE, 2 * timeout)
         self._child: Child | None = None
         try:
@@ -55,7 +56,11 @@ class Pipe(System):
             raise CannotRun(str(error)) from None
 
     def ask(self, question: str, params: Json | None = None) -> Reply:
+        return self.ask_patiently(question, params, 1)
+
+    def ask_patiently(self, question: str, params: Json | None, timeouts: int) -> Reply:
         self._last_id += 1
+        self._wait = self._timeout * timeouts
         line = request(self._last_id, question, params).encode() + b"\n"
         try:
             return self._ask(line)
@@ -64,6 +69,13 @@ class Pipe(System):
         except BaseException:
             self._kill()
             raise
+
+    def another(self) -> System:
+        """It starts at its first question, with the whole allowance: many now start at once."""
+        twin = copy(self)
+        twin._child, twin._is_first = None, True
+        twin._allowance = max(START_ALLOWANCE, 2 * self._timeout)
+        return twin
 
     def close(self) -> None:
         self._kill(EXIT_ALLOWANCE)
@@ -86,7 +98,7 @@ class Pipe(System):
     def _exchange(self, line: bytes) -> bytes:
         child = self._child or self._start()
         started, self._started = self._started, None
-        seconds = self._timeout + (0 if started is None else self._allowance)
+        seconds = self._wait + (0 if started is None else self._allowance)
         is_first, self._is_first = self._is_first, False
         try:
             answer = child.exchange(line, seconds)

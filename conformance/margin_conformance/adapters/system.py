@@ -36,10 +36,20 @@ class System(ABC):
     is_reference = False
     #: False where the answers were given in advance, so that no new question can be put.
     is_live = True
+    #: True where every connection leads to one server, so that a question can upset another.
+    is_shared = False
 
     @abstractmethod
     def ask(self, question: str, params: Json | None = None) -> Reply:
         """Whatever the system does, this returns: its misbehaviour is a `fault`."""
+
+    def ask_patiently(self, question: str, params: Json | None, timeouts: int) -> Reply:
+        """The same, waiting that many times as long where there is a timeout."""
+        return self.ask(question, params)
+
+    def another(self) -> "System | None":
+        """A further connection to the same system, if it can be asked side by side."""
+        return None
 
     def close(self) -> None:  # noqa: B027
         """Release whatever was started."""

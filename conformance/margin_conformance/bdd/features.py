@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
+from functools import cache
 from typing import Any
 
 import pytest
@@ -10,11 +11,15 @@ from pytest_bdd import parsers, scenario, step
 from ..adapters.connect import connect
 from ..errors import CannotRun
 from ..reference_system import parse_readings
-from ..suite.cases import Scenario, Step, StepKind
-from ..suite.loader import cases_of, edition_ids, load_suite, new_draft
-from ..suite.phrasebook import Draft, StepError
+from ..suite.cases import Case, Scenario, StepKind
+from ..suite.loader import edition_ids, load_suite
+from ..suite.phrasebook import StepError
 from ..suite.phrasebook.phrases import recognise
+from .plugin import binding_our_features
 from .trial import Trial, complaint
+
+#: A step's text and table.
+Taken = tuple[str, tuple[tuple[str, ...], ...]]
 
 
 class Phrasebook(parsers.StepParser):
@@ -32,21 +37,21 @@ class Phrasebook(parsers.StepParser):
         return True
 
     def parse_arguments(self, name: str) -> dict[str, Any]:
-        return {"kind": self.kind, "text": name}
+        return {"text": name}
 
 
 @step(Phrasebook("Given"), "given")
 @step(Phrasebook("When"), "when")
 @step(Phrasebook("Then"), "then")
-def take(margin_draft: Draft, kind: StepKind, text: str, datatable: Any = ()) -> None:
-    margin_draft.take(Step(kind, kind, text, 0, tuple(map(tuple, datatable))))
+def take(margin_steps: list[Taken], text: str, datatable: Any = ()) -> None:
+    margin_steps.append((text, tuple(map(tuple, datatable))))
 
 
 @pytest.fixture(scope="module")
 def margin_trial(pytestconfig: pytest.Config) -> Iterator[Trial]:
     try:
         demanded = parse_readings(pytestconfig.getoption("marginspec_reading"))
-        for edition in _editions(pytestconfig):
+        for edition in pytestconfig.getoption("marginspec_edition"):
             load_suite(edition)
         with connect(python=pytestconfig.getoption("marginspec"), readings=demanded) as system:
             trial = Trial(system, demanded)
@@ -62,23 +67,29 @@ def _editions(config: pytest.Config) -> list[str]:
 
 
 @pytest.fixture
-def margin_scenario(request: pytest.FixtureRequest, margin_trial: Trial) -> Scenario:
+def margin_steps(request: pytest.FixtureRequest, margin_trial: Trial) -> list[Taken]:
+    """The steps that pytest-bdd has taken, which show the row of an outline that it is on."""
     rows: list[Scenario] = request.function.rows
     if rows[0].edition not in set(_editions(request.config)) & set(margin_trial.described.editions):
         pytest.skip(f"{rows[0].edition} is not selected")
-    row = request.getfixturevalue("_pytest_bdd_example").get("case")
-    return next(each for each in rows if row in (None, each.name.rpartition("/")[2]))
+    return []
 
 
-@pytest.fixture
-def margin_draft(margin_scenario: Scenario) -> Draft:
-    return new_draft(margin_scenario, load_suite(margin_scenario.edition).manifest)
+@cache
+def _cases(edition: str) -> dict[str, list[Case]]:
+    by_scenario: dict[str, list[Case]] = {}
+    for case in load_suite(edition).cases:
+        assert case.scenario
+        by_scenario.setdefault(case.scenario.id, []).append(case)
+    return by_scenario
 
 
 def _test(rows: list[Scenario]) -> Callable[..., None]:
     @scenario(str(rows[0].path), rows[0].heading, encoding="utf-8-sig")
-    def test(margin_scenario: Scenario, margin_draft: Draft, margin_trial: Trial) -> None:
-        cases = cases_of(margin_scenario, margin_draft)
+    def test(margin_steps: list[Taken], margin_trial: Trial) -> None:
+        taken = [row for row in rows if [(s.text, s.table) for s in row.steps] == margin_steps]
+        assert taken, "pytest-bdd and marginspec read this scenario differently"
+        cases = [case for row in taken for case in _cases(row.edition)[row.id]]
         outcomes = [margin_trial.outcome(case) for case in cases if margin_trial.answers(case)]
         for outcome in outcomes:
             if outcome.status in ("failed", "errored"):
@@ -90,22 +101,36 @@ def _test(rows: list[Scenario]) -> Callable[..., None]:
     return test
 
 
+def _broken(edition: str, cause: str) -> Callable[..., None]:
+    """A broken edition is one failing test, and the other editions still run."""
+
+    def test(pytestconfig: pytest.Config, margin_trial: Trial) -> None:
+        if edition not in set(_editions(pytestconfig)) & set(margin_trial.described.editions):
+            pytest.skip(f"{edition} is not selected")
+        pytest.fail(cause, pytrace=False)
+
+    return test
+
+
 def _tests() -> dict[str, Callable[..., None]]:
     outlines: dict[tuple[str, str, str], list[Scenario]] = {}
+    broken = {}
     for edition in edition_ids():
         try:
             scenarios = load_suite(edition).scenarios
-        except CannotRun:
-            continue  # `margin_trial` stops the run with the cause, if the edition is selected
+        except CannotRun as error:
+            broken[f"test_{edition.replace('-', '_')}_can_be_read"] = _broken(edition, str(error))
+            continue
         for each in scenarios:
             outlines.setdefault((edition, each.clause, each.name.partition("/")[0]), []).append(
                 each
             )
-    return {
+    return broken | {
         re.sub(r"[^\w]+", "_", " ".join(("test", edition, clause))).rstrip("_")
         + f"__{name.replace('-', '_')}": _test(rows)
         for (edition, clause, name), rows in outlines.items()
     }
 
 
-globals().update(_tests())
+with binding_our_features():
+    globals().update(_tests())

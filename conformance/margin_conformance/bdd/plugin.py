@@ -1,10 +1,13 @@
 """The pytest options. Every pytest run loads this module, so it imports nothing heavy."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
 
 FEATURES = str(Path(__file__).with_name("features.py"))
+_binding_ours = False
 
 
 def pytest_addoption(parser: pytest.Parser) -> None:
@@ -31,7 +34,18 @@ def pytest_configure(config: pytest.Config) -> None:
         config.args.append(FEATURES)
 
 
+@contextmanager
+def binding_our_features() -> Iterator[None]:
+    """The hook below is not told whose feature a tag is in."""
+    global _binding_ours
+    _binding_ours = True
+    try:
+        yield
+    finally:
+        _binding_ours = False
+
+
 @pytest.hookimpl(tryfirst=True, optionalhook=True)
 def pytest_bdd_apply_tag(tag: str) -> bool | None:
     """Our tags are data. As marks they would be unknown, which --strict-markers forbids."""
-    return tag.startswith(("clause:", "id:", "limb:", "reading:")) or None
+    return _binding_ours or None

@@ -3,9 +3,11 @@
 import json
 from collections.abc import Callable, Collection, Iterable
 from datetime import date
+from math import ceil
 
 from margin_reference.model.answers import Description
 
+from ..adapters.side_by_side import side_by_side
 from ..adapters.system import NOT_ANSWERED, Reply, System
 from ..compare import Malformed, read_result, validated
 from ..errors import CannotRun
@@ -14,6 +16,8 @@ from ..reports.model import SystemRecord
 from ..suite.cases import CORE_QUESTIONS, Case, Json
 
 FAULTS_IN_A_ROW = 5
+#: A book gets one `--timeout` for each so many Transactions, items of Margin and other entries.
+ENTRIES_FOR_A_TIMEOUT = 100
 INTERRUPTED = "interrupted by the user"
 # A system built for the core alone cannot know these fields, so it is not failed for missing them.
 BEYOND_THE_CORE = frozenset(
@@ -59,7 +63,9 @@ def _plain(value: object) -> str:
 
 def ask(system: System, question: str, params: Json) -> Reply:
     """The reply, cut down to what the protocol specifies and a report can hold."""
-    reply = system.ask(question, params if system.is_reference else without_readings(params))
+    entries = sum(len(each) for each in params.values() if isinstance(each, list))
+    sent = params if system.is_reference else without_readings(params)
+    reply = system.ask_patiently(question, sent, max(1, ceil(entries / ENTRIES_FOR_A_TIMEOUT)))
     if reply.error is not None:
         message = str(reply.error.get("message", ""))[:500]
         return Reply(error={"code": reply.error.get("code"), "message": message})
@@ -76,16 +82,21 @@ def ask_all(
     cases: Iterable[Case],
     questions: Collection[str],
     progress: Callable[[int], None],
+    jobs: int = 1,
 ) -> tuple[list[tuple[Case, Reply]], str | None]:
     """The replies so far, and why there are no more if the run stopped early."""
     answered: list[tuple[Case, Reply]] = []
     faults = 0
+
+    def put(connection: System, case: Case) -> Reply:
+        if lacking := not_offered(case, questions):
+            return Reply(error={"code": NOT_ANSWERED, "message": lacking})
+        return ask(connection, case.question, case.params)
+
+    replies = side_by_side(system, jobs, cases, put)
     try:
-        for case in cases:
-            if lacking := not_offered(case, questions):
-                reply = Reply(error={"code": NOT_ANSWERED, "message": lacking})
-            else:
-                reply = ask(system, case.question, case.params)
+        for case, reply in replies:
+            if not not_offered(case, questions):
                 faults = faults + 1 if reply.fault is not None else 0
             answered.append((case, reply))
             progress(len(answered))
@@ -93,4 +104,6 @@ def ask_all(
                 return answered, f"stopped early after {faults} faults in a row"
     except KeyboardInterrupt:
         return answered, INTERRUPTED
+    finally:
+        replies.close()
     return answered, None

@@ -1,5 +1,6 @@
 """The command that runs one failure again."""
 
+import os
 import re
 import shlex
 from collections.abc import Sequence
@@ -20,6 +21,7 @@ def naming_the_system(
     python: str | None,
     answers: Path | None,
     timeout: float,
+    **files: Path | None,
 ) -> list[str]:
     """The options as they were given, less anything that could be a secret."""
     if url:
@@ -28,6 +30,7 @@ def naming_the_system(
         url = f"{parts.scheme}://{f'{WITHHELD}@' if user else ''}{host}{parts.path}"
         url += f"?{WITHHELD}" if parts.query else ""
     named = {"--adapter": adapter, "--url": url, "--python": python, "--answers": answers}
+    named |= {f"--{name.replace('_', '-')}": path for name, path in files.items()}
     words = [word for flag, value in named.items() if value for word in (flag, str(value))]
     for header in headers:
         safe = _ONLY_A_VARIABLE.fullmatch(header)
@@ -48,5 +51,19 @@ def repeat_command(outcome: Outcome, selection: Selection, system_args: Sequence
             words += ["--reading", f"{name}={option}"]
         if "--answers" not in system_args:
             words += ["--seed", str(selection.seed), "--fresh", str(selection.fresh)]
-    secret = any(WITHHELD in word for word in system_args)
-    return shlex.join(words) + (f"  # put your own value back for {WITHHELD}" if secret else "")
+    return command_line(words)
+
+
+def command_line(words: Sequence[str], *, windows: bool = os.name == "nt") -> str:
+    """As it is typed into a POSIX shell, or into the Command Prompt of Windows."""
+    line = " ".join(map(_for_windows if windows else shlex.quote, words))
+    remark = f"  {'& rem' if windows else '#'} put your own value back for {WITHHELD}"
+    return line + (remark if WITHHELD in line else "")
+
+
+def _for_windows(word: str) -> str:
+    """Brackets are quoted too, for PowerShell. A doubled quote keeps `&` and `|` inside quotes."""
+    if re.fullmatch(r"[\w./\\:=-]+", word):
+        return word
+    inner = re.sub(r'(\\+)(?="|%|$)', r"\1\1", word).replace('"', '""')
+    return '"' + inner.replace("%", '"^%"') + '"'

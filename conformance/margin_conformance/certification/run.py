@@ -41,6 +41,7 @@ def certify(
     *,
     system_args: Sequence[str] = (),
     progress: Callable[[int, int], None] = lambda done, total: None,
+    jobs: int = 1,
 ) -> Report:
     """`system_args` are the options that name the system in a command that repeats a failure."""
     stopped = None
@@ -67,7 +68,9 @@ def certify(
         listed = ", ".join(described.editions) or "none"
         stopped = f"none of the editions selected is one that the system lists ({listed})"
     total = len(plan)
-    answered, cut = ask_all(system, plan, described.questions, lambda done: progress(done, total))
+    answered, cut = ask_all(
+        system, plan, described.questions, lambda done: progress(done, total), jobs
+    )
     stopped = stopped or cut
     assessment = assess(plan, answered, stopped=bool(stopped), strays=bool(strays))
 

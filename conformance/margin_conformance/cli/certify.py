@@ -8,7 +8,7 @@ import typer
 from ..errors import CannotRun
 from .options import file, several
 from .selection_options import Editions, Fresh, Seed, drawn
-from .system_options import Adapter, Headers, Python, Timeout, Url
+from .system_options import Adapter, ClientCert, ClientKey, Headers, Python, Timeout, Url
 
 if TYPE_CHECKING:
     from ..reports.model import Report
@@ -18,9 +18,15 @@ def certify(
     adapter: Adapter = None,
     url: Url = None,
     headers: Headers = None,
+    client_cert: ClientCert = None,
+    client_key: ClientKey = None,
     python: Python = None,
     answers: Annotated[Path | None, file("--answers", "Grade the answers to an export.")] = None,
     timeout: Timeout = 10.0,
+    jobs: Annotated[
+        int,
+        typer.Option("--jobs", metavar="N", min=1, max=64, help="Ask this many questions at once."),
+    ] = 1,
     editions: Editions = None,
     clauses: Annotated[list[str] | None, several("--clause", "N", "Only this clause.")] = None,
     cases: Annotated[list[str] | None, several("--case", "ID", "Only this case.")] = None,
@@ -62,8 +68,10 @@ def certify(
             python=python,
             timeout=timeout,
             readings=demanded,
+            client_cert=client_cert,
+            client_key=client_key,
         )
-    elif adapter or url or python or headers:
+    elif adapter or url or python or headers or client_cert or client_key:
         raise CannotRun("name one system: --answers goes with no other")
     else:
         from ..certification.exchange import open_answers
@@ -91,9 +99,20 @@ def certify(
             fresh=fresh,
             seed_on_trust=on_trust,
         )
-        system_args = naming_the_system(adapter, url, headers or [], python, answers, timeout)
+        system_args = naming_the_system(
+            adapter,
+            url,
+            headers or [],
+            python,
+            answers,
+            timeout,
+            client_cert=client_cert,
+            client_key=client_key,
+        )
         with progress() as show:
-            report = run.certify(system, selection, system_args=system_args, progress=show)
+            report = run.certify(
+                system, selection, system_args=system_args, progress=show, jobs=jobs
+            )
     if listed is not None:
         report.known_failures = mark_known(report.cases, listed)
     _publish(report, json, junit, html)

@@ -1,8 +1,11 @@
 """The options that name a system, for each command that passes them to `connect`."""
 
+from pathlib import Path
 from typing import Annotated
 
 import typer
+
+from .options import file
 
 Adapter = Annotated[
     str | None,
@@ -22,6 +25,17 @@ Headers = Annotated[
         metavar="'NAME: VALUE'",
         help="A header for --url. ${VARIABLE} is taken from the environment, and the value is "
         "never shown. May be repeated.",
+    ),
+]
+ClientCert = Annotated[
+    Path | None, file("--client-cert", "A certificate in PEM format, to show to an https:// URL.")
+]
+ClientKey = Annotated[
+    Path | None,
+    file(
+        "--client-key",
+        "Its private key, if that is in another file. A password is taken from "
+        "MARGINSPEC_KEY_PASSWORD.",
     ),
 ]
 Python = Annotated[

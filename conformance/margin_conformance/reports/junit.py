@@ -56,5 +56,6 @@ def as_junit(report: Report) -> str:
         _add(whole, "error", notes, message=wording.headline(report))
     for element in (root, *root):
         _count(element)
+    del root.attrib["skipped"]  # Jenkins's schema allows it only on a testsuite
     Xml.indent(root)
     return f'<?xml version="1.0" encoding="utf-8"?>\n{Xml.tostring(root, "unicode")}\n'
