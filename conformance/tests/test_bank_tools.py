@@ -8,6 +8,7 @@ import subprocess
 import sys
 import threading
 from contextlib import contextmanager
+from decimal import Decimal
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
@@ -188,4 +189,6 @@ def test_the_guides_whole_question_has_the_reply_that_it_shows():
     assert margin_reference.ask(asked["method"], params).to_json(working=False) == reply["result"]
     params["agreement"].pop("minimum_transfer_amount")
     params["transactions"][0]["value"] = "1000000.004"
-    assert margin_reference.ask("margin_call", params).result.groups[0].transfer is None
+    assert margin_reference.ask("margin_call", params).result.groups[0].transfer.amount == Decimal(
+        "0.01"
+    )
