@@ -4,6 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
+from margin_reference.model.protocol import OPTIONAL_ANSWERS
+
 from .adapters.system import NOT_ANSWERED, REFUSED, Reply
 from .compare import Difference, Malformed, differences, read_result
 from .suite.cases import BY_THE_TEXT, REFUSAL, Case, Json
@@ -30,7 +32,7 @@ class Finding:
 
     #: The options that fit every answer: one, or several if the cases run cannot tell, or none.
     fits: tuple[str, ...]
-    #: The option to which the system is held: the one demanded, or else the nearest.
+    #: The option to which the system is held: the one demanded, or else the nearest fair one.
     held_to: str
     demanded: bool
 
@@ -47,13 +49,18 @@ def judge(case: Case, reply: Reply, expected: Json, option: str = BY_THE_TEXT) -
             return outcome("unsupported", f"the system does not answer {case.question}: {message}")
         if code != REFUSED:
             return outcome("errored", f"the system failed with error {code}: {message}")
-        if expected == REFUSAL:
+        if expected == REFUSAL or case.open_point:
             return outcome("passed")
         return outcome("failed", f"refused a question that has an answer: {message}")
     try:
         actual = read_result(case.question, reply.result)
     except Malformed as error:
         return outcome("errored", f"the answer is malformed: {error}")
+    if case.open_point:
+        return outcome("passed")
+    if not case.scenario:
+        # The reference gives every field, and only a scenario says that an optional one is needed.
+        expected = {name: each for name, each in expected.items() if name not in OPTIONAL_ANSWERS}
     if expected == REFUSAL:
         return outcome("failed", "answered although a figure that is needed is missing")
     found = differences(expected, actual, case.currency)
@@ -90,7 +97,8 @@ def _finding(evidence: list[dict[str, Outcome]], demanded: str | None) -> Findin
     fits = tuple(option for option in options if score[option] == len(answers))
     if demanded in options:
         return Finding(fits, str(demanded), demanded=True)
-    return Finding(fits, max(options, key=score.__getitem__), demanded=False)
+    fair = [option for option in options if option not in evidence[0][option].case.strained]
+    return Finding(fits, max(fair, key=score.__getitem__), demanded=False)
 
 
 def _held_to(finding: Finding, by_option: dict[str, Outcome]) -> Outcome:
@@ -103,6 +111,9 @@ def _held_to(finding: Finding, by_option: dict[str, Outcome]) -> Outcome:
         cause = f"the answer fits no option of the reading {reading}"
     elif finding.demanded:
         cause = f"follows {reading}={fitting}, but {finding.held_to} was demanded"
+    elif fitting in outcome.case.strained:
+        why = outcome.case.strained[fitting]
+        cause = f"follows {reading}={fitting}, which the text does not bear. {why}"
     else:
         cause = f"mixes the options of {reading}: {fitting} here, and {finding.held_to} elsewhere"
     return Outcome(

@@ -80,6 +80,7 @@ def deadline(year=2026, **elections):
 MINIMUM = {"minimum_transfer_amount": {"A": "1000"}}
 DOLLARS = {"eligible_cash": [{"currency": "USD", "valuation_percentage": "90%"}]}
 NOTIFIED = {"accrued_interest": "1", "ineligible_from": "2026-03-02"}
+OWN = cash("USD", "B")
 TOGETHER = {"scope": "all"}
 REPO = {"id": "T2", "type": "repo", "seller": "B", "security": "Bund", "quantity": "0.2"}
 REPO |= {"currency": "EUR", "repurchase_price": "100", "margin_ratio": "102%"}
@@ -101,8 +102,23 @@ POINTS = {
         ),
         (
             "is not 100%",
-            book(VM, "1000", DOLLARS, margin=[cash("USD", **NOTIFIED)]),
+            book(VM, "1000", DOLLARS, margin=[cash("USD", accrued_interest="1")]),
+            book(EMA, "1000", DOLLARS, margin=[cash("USD", accrued_interest="1")]),
+        ),
+        (
+            "no longer eligible",
             book(VM, margin=[cash(**NOTIFIED)]),
+            book(EMA, margin=[cash(**NOTIFIED)]),
+        ),
+        (
+            "only at Market Value",  # 85 is called, and the dollars that meet it are worth 94.44
+            book(EMA, "4", DOLLARS | {"minimum_transfer_amount": {"A": "90"}}, margin=[OWN]),
+            book(EMA, "4", DOLLARS | {"minimum_transfer_amount": {"A": "95"}}, margin=[OWN]),
+        ),
+        (
+            "no Transaction left",
+            book(EMA, "0", DOLLARS, transactions=[], margin=[OWN]),
+            book(EMA, transactions=[], margin=[cash()]),
         ),
         ("no rate is given", book(EMA, margin=[cash("GBP")]), book(EMA, margin=[cash("USD")])),
         ("a missing price", book(VM, others=loan(security="Gilt")), book(VM, others=loan())),
@@ -123,8 +139,8 @@ POINTS = {
         ),
         (
             "reverses",
-            book(CBA, "1000", independent("B", "1000")),
-            book(EMA, "1000", independent("B", "3000")),
+            book(CBA, "1000", TOGETHER | independent("B", "1300"), loan()),
+            book(CBA, "1000", independent("B", "1300")),
         ),
         (
             "mixed group",
@@ -160,7 +176,8 @@ POINTS = {
     "interest": [
         ("interim", interest(interim_dates=["2026-03-31"]), interest(interim_dates=["2026-03-30"])),
         ("interim", interest(interim_dates=["2026-04-02"]), interest(interim_dates=["2026-03-02"])),
-        ("runs over", agreed_dates("2026-04-15"), agreed_dates("2026-04-01")),
+        ("closed day", agreed_dates("2026-04-03"), agreed_dates("2026-04-15")),
+        ("closed day", interest(month="2026-05"), interest(month="2026-06")),
         ("less than one minor unit", interest("0.007%"), interest("0.02%")),
     ],
     "margin_return": [
@@ -184,7 +201,7 @@ POINTS = {
         (
             "does not count in full",
             book(VM, "1", DOLLARS | independent("A", "5"), margin=[cash("USD", independent=True)]),
-            book(VM, "1", DOLLARS | independent("A", "5"), margin=[cash(independent=True)]),
+            book(VM, "1", DOLLARS | independent("A", "500"), margin=[cash(independent=True)]),
         ),
     ],
     "check_transfer": [
@@ -193,6 +210,7 @@ POINTS = {
     "ineligibility": [
         ("oral", notice(EMA, in_writing=False), notice(VM, in_writing=False)),
         ("does not list", notice(EMA, lists_margin=False), notice(VM, lists_margin=False)),
+        ("closed day", notice(VM, stated_date="2026-03-14"), notice(VM, stated_date="2026-03-13")),
         ("a minimum on the return", notice(EMA, MINIMUM), notice(VM, MINIMUM)),
     ],
     "two_agents": [

@@ -15,6 +15,7 @@ from margin_conformance.mistakes.catalogue import (
     faulty_system,
     mistakes_for,
 )
+from margin_conformance.mistakes.constructions import CONSTRUCTIONS
 from margin_conformance.mistakes.diagnosis import diagnose
 from margin_conformance.suite.loader import load_suite
 from margin_reference import Refusal
@@ -51,7 +52,8 @@ def call_for(*names, edition="ema-2020", rate="0.8"):
 
 
 def test_entries_are_many_and_distinct_and_cover_every_family():
-    assert len(MISTAKES) == len(BY_ID) == len({each.description for each in MISTAKES}) >= 70
+    assert len(BY_ID) == len(MISTAKES) + len(CONSTRUCTIONS)
+    assert len(MISTAKES) == len({each.description for each in MISTAKES}) >= 70
     assert all(re.fullmatch(r"[a-z0-9]+(-[a-z0-9]+)*", name) for name in BY_ID)
     assert {each.family for each in MISTAKES} == set(Family)
     assert {edition for each in MISTAKES for edition in each.editions} == set(EDITIONS)

@@ -185,9 +185,9 @@ Feature: Net Exposure and the value of Margin
     And Party B must transfer EUR 500,000 to Party A
 
   @id:negative-accrual-item-by-item @limb:margin-interest @limb:interest-floor
-  Scenario: Negative interest on one item does not reduce the interest on another
-    Without the election the −10,000 is nil and the 30,000 counts whole. That leaves 10,500,000 −
-    10,030,000 = 470,000.
+  Scenario: Negative interest on one lot of cash reduces the interest on another
+    The two lots are one debt in euros, so their interest nets to 20,000. That is not negative, so
+    the floor does not apply. It leaves 10,500,000 − 10,020,000 = 480,000.
 
     Given a derivative worth EUR 10,500,000 to Party B
     And Party B holds EUR 6,000,000 in cash as Margin
@@ -195,8 +195,8 @@ Feature: Net Exposure and the value of Margin
     And Party B holds EUR 4,000,000 in cash as Margin
     And interest of EUR -10,000 has accrued on it and is unpaid
     When margin is calculated
-    Then the Net Exposure is EUR 470,000 in favour of Party B
-    And Party A must transfer EUR 470,000 to Party B
+    Then the Net Exposure is EUR 480,000 in favour of Party B
+    And Party A must transfer EUR 480,000 to Party B
 
   @id:positive-accrual-elected @limb:margin-interest
   Scenario: Electing Negative Interest does not change positive interest

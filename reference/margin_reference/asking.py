@@ -9,7 +9,7 @@ from pydantic import ValidationError
 
 from .model.answers import Result
 from .model.errors import Path, Problem, Refusal, Unsupported
-from .model.protocol import QUESTIONS
+from .model.protocol import OPTIONAL_ANSWERS, QUESTIONS
 from .model.questions import Interest, Question
 from .model.validation import problems_in
 from .registry import load_edition
@@ -47,7 +47,11 @@ class Answer:
 
 def _plain(value: Any) -> Any:
     if isinstance(value, Result):
-        return {name.rstrip("_"): _plain(each) for name, each in vars(value).items()}
+        return {
+            name.rstrip("_"): _plain(each)
+            for name, each in vars(value).items()
+            if name not in OPTIONAL_ANSWERS or each not in (None, [])
+        }
     if isinstance(value, list):
         return [_plain(each) for each in value]
     if isinstance(value, Decimal):

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from ..suite.loader import load_suite
+from .constructions import CONSTRUCTIONS
 from .mistake import Breach, Family, Mistake
 from .subjects import (
     accrual,
@@ -31,7 +32,8 @@ _SUBJECTS = (
     *(deadlines, accrual, payments, agents, ineligibility, returns, disputes),
 )
 MISTAKES: tuple[Mistake, ...] = tuple(each for module in _SUBJECTS for each in module.SUBJECT)
-BY_ID = {mistake.id: mistake for mistake in MISTAKES}
+# An id is permanent, and some that were once mistakes are now fair constructions.
+BY_ID = {each.id: each for each in (*MISTAKES, *CONSTRUCTIONS)}
 
 
 def candidates(edition: str) -> list[Mistake]:

@@ -1,6 +1,7 @@
 """A scenario as it is written, and the plain cases that it compiles to."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal
 
@@ -42,6 +43,8 @@ class Scenario:
     line: int
     #: The title before any placeholder was filled, by which pytest-bdd knows the scenario.
     heading: str
+    #: The point on which it turns, if that is one on which no system is failed.
+    open_point: str | None = None
 
     @property
     def id(self) -> str:
@@ -87,6 +90,25 @@ class Case:
     scenario: Scenario | None = field(default=None, repr=False)
     #: The steps since the previous question of the scenario, its outcome included.
     steps: tuple[Step, ...] = field(default=(), repr=False)
+    #: The options of `reading` that the text does not bear, each with the reason.
+    strained: dict[str, str] = field(default_factory=dict, repr=False)
+
+    @property
+    def open_point(self) -> str | None:
+        """Where there is one, `expected` only shows what the reference does."""
+        return self.scenario.open_point if self.scenario else None
+
+    @cached_property
+    def needs(self) -> frozenset[str]:
+        """The optional fields and elections that a system must list to be asked this."""
+        from margin_reference.model.protocol import OPTIONAL_ANSWERS, OPTIONAL_FACTS
+
+        stated = set(self.params)
+        for value in self.params.values():
+            for part in value if isinstance(value, list) else [value]:
+                stated.update(part if isinstance(part, dict) else ())
+        graded = OPTIONAL_ANSWERS.intersection(name for e in self.expected.values() for name in e)
+        return OPTIONAL_FACTS.intersection(stated) | graded
 
     @property
     def currency(self) -> str:

@@ -45,6 +45,10 @@ def _scenarios(suite: EditionSuite) -> Iterator[Defect]:
             yield _at(each, f"edition.toml has no clause {each.clause}")
         if not each.explanation:
             yield _at(each, "the scenario has no sentence of explanation")
+        if each.open_point and each.open_point not in {p.id for p in suite.manifest.open_points}:
+            yield _at(each, f"edition.toml has no open point {each.open_point}")
+        if each.open_point and each.reading:
+            yield _at(each, "a scenario on an open point is not graded, so it can show no reading")
         if not each.limbs:
             yield _at(each, "the scenario has no @limb: tag")
         for limb in each.limbs:
@@ -73,7 +77,7 @@ def _differ(results: list[Json]) -> bool:
 
 
 def _limbs(suite: EditionSuite) -> Iterator[Defect]:
-    tested = {limb for scenario in suite.scenarios for limb in scenario.limbs}
+    tested = {limb for each in suite.scenarios if not each.open_point for limb in each.limbs}
     seen = set()
     for clause in suite.manifest.clauses:
         for limb in clause.limbs:
@@ -92,11 +96,24 @@ def _listing(suite: EditionSuite) -> Iterator[Defect]:
     clauses = {clause.number for clause in manifest.clauses}
     if not suite.cases:
         yield _listed(suite, "the edition has no cases")
-    for entries in (manifest.readings, manifest.defects, manifest.reconstructions, manifest.terms):
+    for entries in (
+        *(manifest.readings, manifest.standing_terms, manifest.open_points),
+        *(manifest.defects, manifest.reconstructions, manifest.terms),
+    ):
         for entry in entries:
             if entry.clause not in clauses:
                 yield _listed(suite, f"there is no clause {entry.clause}", entry.clause)
     for reading in manifest.readings:
+        if reading.options[0].strained:
+            yield _listed(suite, f"the default of the reading {reading.id} is strained", reading.id)
+        for option in reading.options:
+            # Format 1 had no place for either.
+            if manifest.format > 1 and bool(option.words) == bool(option.strained):
+                message = (
+                    f"the option {reading.id}={option.id} needs either the `words` that bear it, "
+                    "or the reason why it is `strained`"
+                )
+                yield _listed(suite, message, reading.id, option.id)
         cases = [case for case in suite.cases if case.reading == reading.id]
         for place, one in enumerate(reading.option_ids):
             for another in reading.option_ids[place + 1 :]:

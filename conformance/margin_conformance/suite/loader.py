@@ -73,9 +73,11 @@ def new_draft(scenario: Scenario, manifest: Manifest) -> Draft:
     return Draft(scenario.edition, manifest.default_scope, reading.option_ids if reading else ())
 
 
-def cases_of(scenario: Scenario, draft: Draft) -> list[Case]:
+def cases_of(scenario: Scenario, draft: Draft, manifest: Manifest | None = None) -> list[Case]:
     """Each question of a story is a case, numbered after the scenario's id."""
     questions = draft.finish()
+    reading = manifest.reading(scenario.reading) if manifest and scenario.reading else None
+    strained = {o.id: o.strained for o in reading.options if o.strained} if reading else {}
     return [
         Case(
             id=scenario.id if len(questions) == 1 else f"{scenario.id}/{number}",
@@ -87,6 +89,7 @@ def cases_of(scenario: Scenario, draft: Draft) -> list[Case]:
             reading=scenario.reading if asked.options_named else None,
             scenario=scenario,
             steps=tuple(asked.steps),
+            strained=strained if asked.options_named else {},
         )
         for number, asked in enumerate(questions, 1)
     ]
@@ -102,7 +105,7 @@ def _compile(features: Iterable[Feature], manifest: Manifest) -> tuple[list[Case
                 line = step.line
                 draft.take(step)
             line = scenario.line
-            cases += cases_of(scenario, draft)
+            cases += cases_of(scenario, draft, manifest)
         except StepError as error:
             defects.append(Defect(scenario.path, line, str(error)))
     return cases, defects

@@ -45,6 +45,10 @@ class Option(_Entry):
     id: Slug
     meaning: Text
     argument: Text
+    #: The few words of the annex that bear it.
+    words: Text | None = None
+    #: Why the text does not bear it. A system that follows it fails, unless it was demanded.
+    strained: Text | None = None
 
 
 class Reading(_Entry):
@@ -60,6 +64,20 @@ class Reading(_Entry):
     @property
     def option_ids(self) -> tuple[str, ...]:
         return tuple(option.id for option in self.options)
+
+    @property
+    def fair_option_ids(self) -> tuple[str, ...]:
+        return tuple(option.id for option in self.options if not option.strained)
+
+
+class Point(_Entry):
+    """A standing term, or a point on which no system is failed."""
+
+    id: Slug
+    clause: Text
+    text: Text
+    #: Why no party would argue over it, or why it is left open.
+    reason: Text
 
 
 class Note(_Entry):
@@ -91,7 +109,7 @@ class Document(_Entry):
 
 
 class Manifest(_Entry):
-    format: Literal[1]
+    format: Literal[1, 2]
     title: Text
     about: str = ""
     #: The edition whose clauses, readings and scenarios this one takes, where it states none.
@@ -101,6 +119,8 @@ class Manifest(_Entry):
     default_scope: Literal["by_type", "all"] = "by_type"
     clauses: list[Clause] = []
     readings: list[Reading] = []
+    standing_terms: list[Point] = []
+    open_points: list[Point] = []
     defects: list[Note] = []
     reconstructions: list[Reconstruction] = []
     terms: list[Term] = []
@@ -110,11 +130,13 @@ class Manifest(_Entry):
         return next((each for each in self.readings if each.id == name), None)
 
     def on_top_of(self, parent: Self) -> Self:
-        """A clause or reading that is stated again replaces the parent's."""
+        """A clause, reading or point that is stated again replaces the parent's."""
         clauses = {clause.number: clause for clause in parent.clauses + self.clauses}
-        readings = {reading.id: reading for reading in parent.readings + self.readings}
         own = {name: getattr(self, name) for name in self.model_fields_set}
-        merged = {"clauses": list(clauses.values()), "readings": list(readings.values())}
+        merged: dict[str, object] = {"clauses": list(clauses.values())}
+        for name in ("readings", "standing_terms", "open_points"):
+            entries = getattr(parent, name) + getattr(self, name)
+            merged[name] = list({entry.id: entry for entry in entries}.values())
         return parent.model_copy(update={"withdrawn": {}, "about": "", **own, **merged})
 
 

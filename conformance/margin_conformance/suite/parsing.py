@@ -80,6 +80,7 @@ def _scenarios(node: Json, background: list[Json], **about: Any) -> Iterator[Sce
             explanation=_filled(_prose(node["description"]), row),
             limbs=tuple(_tags(node, "limb")),
             reading=readings[0] if readings else None,
+            open_point=next(iter(_tags(node, "open")), None),
             steps=tuple(_steps(background + node["steps"], row)),
             line=source["location"]["line"],
             heading=node["name"],

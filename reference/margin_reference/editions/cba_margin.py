@@ -5,10 +5,10 @@ from datetime import date, time
 from decimal import Decimal
 from zoneinfo import ZoneInfo
 
-from ..model.agreement import Agent, Agreement, IndependentAmount
+from ..model.agreement import Agent, Agreement
 from ..model.answers import AsOf
 from ..model.errors import missing
-from ..model.margin import Issue, Securities
+from ..model.margin import Asset, CashMargin, Issue, MarginSecurities, Securities
 from ..model.questions import MarginReturn, Substitution, Valuation, ValuationDuties
 from ..model.transactions import Derivative, Repo, SecuritiesLoan
 from ..model.values import PARTIES, ZERO, Party, other
@@ -51,7 +51,14 @@ class CbaMargin(UnmetCallRules, TwoAgentRules, Edition):
         "independent-amount-reversal": ("signed", "floored"),
         "overtaken-call": ("as-settled", "lapsed", "literal", "dropped"),
         "both-negative": ("larger-debt", "higher-number"),
+        "unlisted-cash": ("nil", "counted"),
+        "unlisted-securities": ("nil", "counted"),
         "eleven-sharp": ("in-time", "late"),
+        "surplus-ineligible": ("spoils", "disregarded"),
+        "minimum-measure": ("amount-called", "market-value"),
+        "empty-group": ("limits-apply", "returned"),
+        "excess-mixed-group": ("no-right", "whole-group"),
+        "substitute-measure": ("margin-value", "market-value"),
         "discharge-by": ("giver", "either", "both"),
         "discharge-scope": ("group", "overall"),
         "excess-basis": ("gross", "net"),
@@ -61,6 +68,7 @@ class CbaMargin(UnmetCallRules, TwoAgentRules, Edition):
         {"notification_time", "negative_interest", "resolution_time"}
         | {"ineligibility_notice_days", "margin_offset"}
         | {"affected", "independent", "ineligible_from", "legally_eligible"}
+        | {"chosen_time"}
     )
 
     # 1(1) General principles
@@ -71,14 +79,15 @@ class CbaMargin(UnmetCallRules, TwoAgentRules, Edition):
         "derivative": "derivatives",
     }
 
-    def adjustment(
-        self, agreement: Agreement, agreed: list[IndependentAmount], exposure: Decimal
-    ) -> Decimal:
-        amounts = super().adjustment(agreement, agreed, exposure)
-        reverses = exposure * (exposure + amounts) < ZERO
-        if reverses and self.reading(agreement, "independent-amount-reversal") == "floored":
-            return amounts - exposure  # the new Recipient's own Net Exposure is taken as nil
-        return amounts
+    def exposure_is_floored(
+        self, agreement: Agreement, group: Group, exposure: Decimal, adjustment: Decimal
+    ) -> bool:
+        """Only limb (I), on repos and loans, speaks of an excess "if there is one"."""
+        types = {transaction.type for transaction in group.transactions}
+        if not types or "derivative" in types:
+            return False
+        reverses = exposure * (exposure + adjustment) < ZERO
+        return reverses and self.follows(agreement, "independent-amount-reversal", "floored")
 
     # 1(2) Calculation
 
@@ -96,7 +105,19 @@ class CbaMargin(UnmetCallRules, TwoAgentRules, Edition):
         """Here "Haircut" is another name for the Margin Ratio."""
         return transaction.margin_ratio if transaction.haircut is None else transaction.haircut
 
+    def acceptable(self, facts: Valuation, asset: Asset, holder: Party) -> bool:
+        """Liabilities take in "any" Margin transferred, so what was received may count."""
+        if super().acceptable(facts, asset, holder):
+            return True
+        if isinstance(asset, CashMargin):
+            return self.follows(facts.agreement, "unlisted-cash", "counted")
+        if isinstance(asset, MarginSecurities):
+            return self.follows(facts.agreement, "unlisted-securities", "counted")
+        return False
+
     # 2(1) Notification
+
+    may_notify_orally = True
 
     def entitled_to_figure(self, facts: ValuationDuties) -> list[Party]:
         return facts.figure_requested_by
@@ -142,7 +163,9 @@ class CbaMargin(UnmetCallRules, TwoAgentRules, Edition):
     ) -> Decimal:
         agreement, holder, clause = facts.agreement, other(giver), "2(7)(b)"
         kinds = {type(transaction) for transaction in group.transactions}
-        if kinds != {Derivative} and (kinds or name != "derivatives"):
+        if Derivative not in kinds and (kinds or name != "derivatives"):
+            return ZERO
+        if len(kinds) > 1 and not self.follows(agreement, "excess-mixed-group", "whole-group"):
             return ZERO
 
         plain = self.reading(agreement, "excess-measure") == "market-value"

@@ -134,6 +134,11 @@ class Agreement(Facts):
         no_repeats("an entry in valuation_agents", self.valuation_agents or [])
         return self
 
+    def without(self, *elections: str) -> Self:
+        """The same agreement, silent on these elections."""
+        fields = type(self).model_fields
+        return self.model_copy(update={name: fields[name].default for name in elections})
+
     @cached_property
     def cash_percentages(self) -> dict[str, Decimal]:
         """The Valuation Percentage of each eligible currency."""

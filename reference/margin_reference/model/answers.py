@@ -8,7 +8,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PlainValidator, WithJsonSchema
 
 from .agreement import Agent
-from .values import Day, Flag, Instant, Name, Party
+from .values import IF_LISTED, Day, Flag, Instant, Name, Party
 
 _NUMBER = re.compile(r"[+-]?[0-9]{1,200}(\.[0-9]{1,400})?([eE][+-]?[0-9]{1,3})?")
 
@@ -43,6 +43,8 @@ class Description(Result):
     protocol: Literal[1] = Field(description="The version of this protocol.")
     editions: list[Name] = Field(description="The editions that it implements.")
     questions: list[Name] = Field(description="The questions that it answers.")
+    fields: list[Name] = Field([], description="The optional fields that it takes or gives.")
+    elections: list[Name] = Field([], description="The optional elections that it takes.")
 
 
 class Transfer(Result):
@@ -99,7 +101,9 @@ class AsOf(Result):
     """The moment whose values a calculation uses."""
 
     date: Date = Field(description="The day.")
-    moment: Literal["close_of_business", "time_of_calculation"] = Field(description="When on it.")
+    moment: Literal["close_of_business", "time_of_calculation", "chosen_time"] = Field(
+        description="When on it."
+    )
 
 
 class Duties(Result):
@@ -112,6 +116,9 @@ class Duties(Result):
     notify: list[Party] = Field([], description="Who must be told the figure by an agent.")
     notify_by: Date | None = Field(None, description="Null if the annex says only 'promptly'.")
     statement_to: list[Party] = Field([], description="Who must be given the statement.")
+    may_notify_orally: Annotated[Flag | None, IF_LISTED] = Field(
+        None, description="The figure may be told by word of mouth; null if the annex is silent."
+    )
 
 
 class TransferCheck(Result):
@@ -153,6 +160,15 @@ class Exchange(Result):
     consent_needed: Flag = Field(description="This exchange needs the holder's consent.")
     shortfall: Figure = Field(description="The Margin Value that the replacement lacks, or zero.")
     allowed: Flag = Field(description="This exchange may go ahead as proposed.")
+    transaction_stands: Annotated[Flag | None, IF_LISTED] = Field(
+        None, description="A special event leaves the Transaction as it is; null without one."
+    )
+    cost_borne_by: Annotated[Party | None, IF_LISTED] = Field(
+        None, description="Who pays for the exchange; null if the annex does not say."
+    )
+    simultaneous: Annotated[Flag | None, IF_LISTED] = Field(
+        None, description="Old and new Margin change hands together; null if it does not say."
+    )
 
 
 class Return(Transfer):
@@ -183,6 +199,12 @@ class Resolution(Result):
     )
     further_transfer: Transfer | None = Field(
         None, description="The call on the final exposure, once `undisputed` has been delivered."
+    )
+    objection_to: Annotated[list[Agent], IF_LISTED] = Field(
+        [], description="Who must be told of the dispute, where `disputed_by` is stated."
+    )
+    results_to: Annotated[list[Party], IF_LISTED] = Field(
+        [], description="Who must be told of a recalculation, where `disputed_by` is stated."
     )
 
 

@@ -2,7 +2,10 @@
 
 from typing import NamedTuple
 
+from pydantic import BaseModel
+
 from . import answers, questions
+from .values import IF_LISTED, Facts
 
 
 class Signature(NamedTuple):
@@ -24,3 +27,13 @@ QUESTIONS = {
     "independent_amount": Signature(questions.IndependentAmounts, answers.IndependentTransfers),
     "margin_offset": Signature(questions.MarginOffset, answers.Offset),
 }
+
+
+def _if_listed(model: type[BaseModel]) -> frozenset[str]:
+    own = (name for name, field in model.model_fields.items() if IF_LISTED in field.metadata)
+    return frozenset(own).union(*map(_if_listed, model.__subclasses__()))
+
+
+#: A system is sent these fields, or graded on them, only if it lists them in `describe`.
+OPTIONAL_FACTS = _if_listed(Facts)
+OPTIONAL_ANSWERS = _if_listed(answers.Result)

@@ -1,6 +1,6 @@
 """The parameters of each question."""
 
-from typing import Literal, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
@@ -8,8 +8,10 @@ from .agreement import GROUP, Agreement, no_repeats
 from .margin import Asset, Issue, Margin, PendingCall, Price
 from .transactions import Transaction
 from .values import (
+    IF_LISTED,
     ONE,
     Amount,
+    Clock,
     Currency,
     Day,
     Facts,
@@ -66,6 +68,7 @@ class TransferDeadline(Question):
     """The last day on which to meet a call."""
 
     received_at: Instant = Field(description="When the call was received.")
+    oral: Annotated[Flag, IF_LISTED] = Field(False, description="It was made by word of mouth.")
 
 
 class Balance(Facts):
@@ -111,6 +114,9 @@ class ValuationDuties(Question):
     )
     figure_requested_by: list[Party] = Field([], description="Who has asked for the figure.")
     statement_requested_by: list[Party] = Field([], description="Who has asked for the statement.")
+    chosen_time: Annotated[Clock | None, IF_LISTED] = Field(
+        None, description="The time of day that the agent has found to suit its values better."
+    )
 
 
 class OwnFigures(Facts):
@@ -169,6 +175,12 @@ class Ineligibility(Valuation):
     rescinded_on: Day | None = Field(
         None, description="When written rescission of the notice was delivered. `cba-vm` only."
     )
+    rescinded_part: Annotated[Amount | None, IF_LISTED] = Field(
+        None, description="The amount or quantity rescinded, if not all that was notified."
+    )
+    rescinded_orally: Annotated[Flag, IF_LISTED] = Field(
+        False, description="The rescission was not in writing after all."
+    )
 
 
 class Substitution(Valuation):
@@ -218,6 +230,9 @@ class Dispute(Question):
     settlement: Settlement | None = Field(None, description="If any. `ema-2020` only.")
     quotations: list[Signed] = Field(
         [], max_length=4, description="The exposure on each mid-market quotation. `ema-2020` only."
+    )
+    disputed_by: Annotated[Party | None, IF_LISTED] = Field(
+        None, description="The party that disputes the calculation."
     )
 
 

@@ -4,7 +4,20 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from .values import ZERO, Amount, Currency, Facts, Flag, Name, Party, Positive, Ratio, Signed
+from .values import (
+    IF_LISTED,
+    ZERO,
+    Amount,
+    Currency,
+    Day,
+    Facts,
+    Flag,
+    Name,
+    Party,
+    Positive,
+    Ratio,
+    Signed,
+)
 
 
 class _Transaction(Facts):
@@ -64,6 +77,9 @@ class SecuritiesLoan(_Financing):
         description="The opening Margin after its Valuation Percentage, for the default ratio.",
     )
     margin_excluded: Flag = Field(False, description="Margin is excluded for the whole term.")
+    return_date: Annotated[Day | None, IF_LISTED] = Field(
+        None, description="The Return Date, with which an exclusion of Margin ends."
+    )
 
     @model_validator(mode="after")
     def _opening_margin(self) -> Self:

@@ -15,6 +15,8 @@ PARTIES: tuple[Party, Party] = ("A", "B")
 ZERO = Decimal(0)
 ONE = Decimal(1)
 YEARS = range(1900, 2200)
+#: Marks a field that a system meets only if it lists the name in `describe`.
+IF_LISTED = "if listed"
 
 _DIGITS = r"[0-9]{1,20}(?:\.[0-9]{1,20})?"
 _NUMBER = rf"-?{_DIGITS}"

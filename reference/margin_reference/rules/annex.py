@@ -28,6 +28,10 @@ class Annex:
     def reading(self, agreement: Agreement, name: str) -> str:
         return agreement.readings.get(name, self.readings[name][0])
 
+    def follows(self, agreement: Agreement, name: str, option: str) -> bool:
+        """Whether an option is taken. It never is in an edition that has no such reading."""
+        return name in self.readings and self.reading(agreement, name) == option
+
     def objections(self, facts: Question) -> Iterator[Problem]:
         """Whatever in well-formed facts does not belong under this edition."""
         edition = facts.agreement.edition

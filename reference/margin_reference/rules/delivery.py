@@ -1,16 +1,16 @@
 """Whether a proposed delivery meets a call."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from decimal import Decimal
 
 from ..model.answers import TransferCheck
 from ..model.margin import Asset, Cash
 from ..model.questions import CheckTransfer
-from ..model.values import ZERO, other
+from ..model.values import ZERO, Party, other
 from .limits import LimitRules
 from .margin import MarginRules
-from .market import described, market_value, size
+from .market import described, market_value, resized, size
 from .money import rounded, rounded_up, total
 from .working import Working
 
@@ -31,14 +31,20 @@ def by_kind(assets: Iterable[Asset]) -> dict[Kind, Decimal]:
 class DeliveryRules(MarginRules, LimitRules):
     def earlier_margin(self, facts: CheckTransfer) -> list[Asset]:
         """The caller's Margin that the sender still holds, and which still counts."""
-        sender = other(facts.called_by)
-        return [
-            item
-            for item in facts.margin
-            if item.held_by == sender
-            and not item.independent
-            and self.eligible(facts, item, sender)
-        ]
+        return list(self.margin_to_return(facts, facts.margin, facts.called_by))
+
+    def parts_delivered(self, facts: CheckTransfer) -> Iterator[tuple[Asset, Party]]:
+        """What is given back and what is new, each with the party in whose hands it is judged."""
+        caller, earlier = facts.called_by, self.earlier_margin(facts)
+        held, left = {kind(item): item for item in earlier}, by_kind(earlier)
+        # What could not be new Margin is the last to count as a return, in whatever order it comes.
+        for asset in sorted(facts.delivery, key=lambda a: not self.eligible(facts, a, caller)):
+            returned = min(size(asset), left[kind(asset)])
+            left[kind(asset)] -= returned
+            if returned:
+                yield resized(held[kind(asset)], returned), other(caller)
+            if size(asset) > returned or not returned:
+                yield resized(asset, size(asset) - returned), caller
 
     def check_transfer(self, facts: CheckTransfer, working: Working) -> TransferCheck:
         agreement, caller, clause = facts.agreement, facts.called_by, self.clauses["call"]
@@ -47,10 +53,8 @@ class DeliveryRules(MarginRules, LimitRules):
         keeps_some = any(offered.get(each, ZERO) < held for each, held in earlier.items())
         in_order = not (new and keeps_some)
 
-        counted = []
-        for asset in facts.delivery:
-            # Margin that is only being given back was eligible in the sender's hands.
-            holder = caller if kind(asset) in new else other(caller)
+        counted, parts = [], list(self.parts_delivered(facts))
+        for asset, holder in parts:
             eligible = self.eligible(facts, asset, holder)
             label = described(asset) if eligible else f"{described(asset)}, not eligible"
             working.add(clause, label, self.margin_value(facts, asset, holder))
@@ -62,7 +66,11 @@ class DeliveryRules(MarginRules, LimitRules):
         plain = self.reading(agreement, "delivery-measure") == "market-value"
         shortfall = max(facts.amount_called - (market if plain else margin), ZERO)
         above_minimum = self.exceeds_minimum(market, self.minimum(agreement, caller))
-        all_eligible = len(counted) == len(facts.delivery)
+        all_eligible = len(counted) == len(parts)
+        enough = above_minimum and in_order and not shortfall
+        acceptable = enough and (
+            all_eligible or self.follows(agreement, "surplus-ineligible", "disregarded")
+        )
         working.note(clause, f"Short of the call for {facts.amount_called:,f} by", shortfall)
         verdict = "passes" if above_minimum else "does not pass"
         working.note(self.clauses["limits"], f"Market Value, which {verdict} the minimum", market)
@@ -75,5 +83,5 @@ class DeliveryRules(MarginRules, LimitRules):
             shortfall=rounded_up(shortfall, agreement.base_currency),
             exceeds_minimum=above_minimum,
             returns_earlier_margin_first=in_order,
-            acceptable=all_eligible and above_minimum and in_order and not shortfall,
+            acceptable=acceptable,
         )

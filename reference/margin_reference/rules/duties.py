@@ -17,6 +17,8 @@ from .working import Working
 class DutyRules(Annex, ABC):
     #: The time of day by which to calculate, if the annex sets one.
     calculation_time: ClassVar[time | None] = None
+    #: Whether the annex lets the figure be told by word of mouth, if it says.
+    may_notify_orally: ClassVar[bool | None] = None
 
     def is_valuation_date(self, agreement: Agreement, day: date) -> bool:
         if agreement.valuation_dates is not None:
@@ -46,6 +48,8 @@ class DutyRules(Annex, ABC):
             return Duties.model_validate({"is_valuation_date": False})
         agents = agreement.valuation_agents or self.default_agents(facts)
         as_of = self.values_as_of(agreement, day)
+        if facts.chosen_time is not None:
+            as_of = AsOf(date=as_of.date, moment="chosen_time")
         # A sole agent does not report to itself.
         others = [party for party in PARTIES if agents != [party]]
         notify = [party for party in others if party in self.entitled_to_figure(facts)]
@@ -64,4 +68,5 @@ class DutyRules(Annex, ABC):
             notify=notify,
             notify_by=self.notify_by(day),
             statement_to=[party for party in others if party in facts.statement_requested_by],
+            may_notify_orally=self.may_notify_orally,
         )

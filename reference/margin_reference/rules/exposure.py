@@ -4,6 +4,7 @@ from decimal import Decimal
 
 from ..model.agreement import Agreement, IndependentAmount
 from ..model.answers import Call, Calls, GroupCall
+from ..model.margin import Margin
 from ..model.questions import MarginCall
 from ..model.values import ZERO
 from .liabilities import LiabilityRules
@@ -25,7 +26,8 @@ class ExposureRules(ScopeRules, LiabilityRules, MarginRules, LimitRules):
         for name, group in self.groups(facts).items():
             working.start(name)
             net, adjusted = self.exposures(facts, group, working)
-            call = self.call(facts.agreement, net, adjusted, working)
+            terms = self.terms_for(facts, group, adjusted, working)
+            call = self.call(terms, net, adjusted, working)
             calls.append(GroupCall(group=name, **vars(call)))
         return Calls(groups=calls)
 
@@ -35,13 +37,23 @@ class ExposureRules(ScopeRules, LiabilityRules, MarginRules, LimitRules):
         """The group's Net Exposure and Adjusted Net Exposure."""
         for transaction in group.transactions:
             self.count_transaction(facts, transaction, working)
-        for item in group.margin:
-            if not item.independent:
-                self.count_margin(facts, item, working)
+        for item in self.margin_counted(group, working):
+            self.count_margin(facts, item, working)
         before = working.so_far()
         adjustment = self.adjustment(facts.agreement, group.independent_amounts, before)
+        if self.exposure_is_floored(facts.agreement, group, before, adjustment):
+            adjustment -= before  # the new Recipient's own Net Exposure is taken as nil
         self.count_pending_calls(facts.agreement, group, before + adjustment, working)
         return self.adjusted(adjustment, working)
+
+    def margin_counted(self, group: Group, working: Working) -> list[Margin]:
+        return [item for item in group.margin if not item.independent]
+
+    def exposure_is_floored(
+        self, agreement: Agreement, group: Group, exposure: Decimal, adjustment: Decimal
+    ) -> bool:
+        """Whether an exposure that the Independent Amounts outweigh is left out of the sum."""
+        return False
 
     def adjustment(
         self, agreement: Agreement, agreed: list[IndependentAmount], exposure: Decimal
@@ -61,6 +73,29 @@ class ExposureRules(ScopeRules, LiabilityRules, MarginRules, LimitRules):
         clause = self.clauses["independent_amount"]
         working.add(clause, "Independent Amounts", adjustment)
         return net, working.total(clause, "Adjusted Net Exposure")
+
+    def terms_for(
+        self, facts: MarginCall, group: Group, exposure: Decimal, working: Working
+    ) -> Agreement:
+        """The agreement, less any limit that a reading lifts from a return of Margin."""
+        agreement, caller = facts.agreement, creditor(exposure)
+        to_return = self.margin_to_return(facts, group.margin, caller)
+        threshold, minimum = self.threshold(agreement, caller), self.minimum(agreement, caller)
+        if not to_return or not (threshold or minimum):
+            return agreement
+        if not group.transactions and self.follows(agreement, "empty-group", "returned"):
+            working.note(self.clauses["return"], "No Transaction is left, so no limit applies")
+            return agreement.without("exposure_threshold", "minimum_transfer_amount")
+        called = abs(exposure) - threshold
+        if called <= ZERO or self.exceeds_minimum(called, minimum):
+            return agreement
+        worth = self.market_value_needed(facts, to_return, called)
+        passes = worth > called and self.exceeds_minimum(worth, minimum)
+        if passes and self.follows(agreement, "minimum-measure", "market-value"):
+            label = f"Market Value to be transferred, which passes the minimum of {minimum:,f}"
+            working.note(self.clauses["limits"], label, worth)
+            return agreement.without("minimum_transfer_amount")
+        return agreement
 
     def call(self, agreement: Agreement, net: Decimal, adjusted: Decimal, working: Working) -> Call:
         currency = agreement.base_currency

@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from datetime import date
+from decimal import Decimal
 
 from ..model.answers import Standing
 from ..model.errors import contradictory
@@ -18,6 +19,22 @@ class IneligibilityRules(MarginRules, ABC):
     def effective_date(self, facts: Ineligibility, notice: Notice, stated: date) -> date | None:
         """When a reasoned and dated notice from the holder takes effect, if it ever does."""
 
+    def implied_date(self, facts: Ineligibility, notice: Notice) -> date | None:
+        """The date that a notice is taken to name if it names none."""
+        return None
+
+    def takes_effect(self, facts: Ineligibility) -> date | None:
+        """The day from which the notice runs, if it is valid."""
+        notice = facts.notice
+        if notice is None or notice.given_by != facts.item.held_by or not notice.gives_reasons:
+            return None
+        stated = notice.stated_date or self.implied_date(facts, notice)
+        return self.effective_date(facts, notice, stated) if stated else None
+
+    def reinstated_value(self, facts: Ineligibility, in_force: bool) -> Decimal:
+        """The value that a rescission of the notice has restored."""
+        return ZERO
+
     def notice_in_force(self, facts: Ineligibility, effective: date) -> bool:
         return effective <= facts.valuation_date
 
@@ -32,14 +49,7 @@ class IneligibilityRules(MarginRules, ABC):
         if notice and notice.part is not None and notice.part > size(item):
             raise contradictory("notice", "part", cause="is more than the item held")
 
-        effective = None
-        if (
-            notice
-            and notice.given_by == item.held_by
-            and notice.gives_reasons
-            and notice.stated_date
-        ):
-            effective = self.effective_date(facts, notice, notice.stated_date)
+        effective = self.takes_effect(facts)
         working.note(
             clause, f"The notice runs from {effective}" if effective else "No valid notice"
         )
@@ -50,6 +60,8 @@ class IneligibilityRules(MarginRules, ABC):
         if notice and in_force and value != ZERO:
             lost = value if notice.part is None else value * notice.part / size(item)
             working.add(clause, "No longer eligible", -lost)
+        if restored := self.reinstated_value(facts, in_force):
+            working.add(clause, "Eligible again, as the notice is rescinded", restored)
         value = working.total(clause, f"Value as Margin on {facts.valuation_date}")
 
         must_return = (

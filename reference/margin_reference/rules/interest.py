@@ -2,7 +2,7 @@
 
 from calendar import monthrange
 from collections import defaultdict
-from datetime import date
+from datetime import date, timedelta
 from decimal import Decimal
 from itertools import groupby
 from typing import ClassVar
@@ -11,9 +11,9 @@ from ..model.agreement import Agreement
 from ..model.answers import Payment, Payments
 from ..model.errors import missing
 from ..model.questions import Interest
-from ..model.values import ZERO, other
+from ..model.values import ONE, ZERO, other
 from .annex import Annex
-from .money import direction, rounded
+from .money import direction, rounded, total
 from .working import Working, percent
 
 DAYS_IN_YEAR = {"ACT/360": 360, "ACT/365": 365}
@@ -61,6 +61,40 @@ class InterestRules(Annex):
         """What is paid for a period; negative where the giver of the cash pays."""
         return accrued
 
+    def has_floor(self, agreement: Agreement) -> bool:
+        return self.payable_interest(agreement, -ONE) == ZERO
+
+    def accrued_by_month(self, facts: Interest, paid_on: date) -> dict[date, Decimal]:
+        """The interest of a whole agreed period, which starts on the agreed date before it."""
+        balances = {each.from_: each.amount for each in facts.balances}
+        earlier = [each for each in facts.agreement.interest_dates or [] if each < paid_on]
+        day, months = max([min(balances), *earlier]), defaultdict[date, Decimal](Decimal)
+        while day < paid_on:
+            if balance := latest(balances, day):
+                yearly = balance * self.interest_rate(facts, day)
+                months[day.replace(day=1)] += yearly / DAYS_IN_YEAR[facts.day_count]
+            day += timedelta(days=1)
+        return months
+
+    def after_other_months(
+        self, facts: Interest, paid_on: date, accrued: Decimal, working: Working
+    ) -> Decimal:
+        """The month's share of a floored period that runs over several months.
+
+        A negative month uses up the interest of the months before it, the latest first. What is
+        left of it comes off the months that follow. So the shares add up to the one payment.
+        """
+        shares, negative = self.accrued_by_month(facts, paid_on), ZERO
+        if len(shares) < 2:
+            return accrued
+        clause, whole = self.clauses["interest"], total(shares.values())
+        working.note(clause, f"All {len(shares)} months of the period to {paid_on}", whole)
+        for month in [*reversed(shares), *shares]:
+            left = shares[month] + negative
+            shares[month], negative = max(left, ZERO), min(left, ZERO)
+        working.add(clause, "Set off against its other months", shares[facts.month] - accrued)
+        return working.total(clause, "This month's share of the payment")
+
     def interest(self, facts: Interest, working: Working) -> Payments:
         clause = self.clauses["interest"]
         balances = {each.from_: each.amount for each in facts.balances}
@@ -81,6 +115,8 @@ class InterestRules(Annex):
                     clause, label, balance * rate * len(days) / DAYS_IN_YEAR[facts.day_count]
                 )
             accrued = working.total(clause, "Interest for the period")
+            if facts.agreement.interest_dates and self.has_floor(facts.agreement):
+                accrued = self.after_other_months(facts, paid_on, accrued, working)
             amount = rounded(self.payable_interest(facts.agreement, accrued), facts.currency)
             if amount:
                 payee = other(facts.held_by) if amount > ZERO else facts.held_by

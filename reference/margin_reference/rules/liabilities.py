@@ -67,6 +67,8 @@ class LiabilityRules(Annex):
         self.count_distributions(facts, repo, buyer, working)
 
     def count_loan(self, facts: Valuation, loan: SecuritiesLoan, working: Working) -> None:
+        if loan.return_date is not None and loan.return_date < facts.valuation_date:
+            loan = loan.model_copy(update={"margin_excluded": False})  # it ends on that date
         ratio = self.loan_ratio(loan)
         securities = securities_value(facts, loan.security, loan.quantity)
         label = f"Loan {loan.id}: {loan.security} owed by {loan.borrower}, at {percent(ratio)}"

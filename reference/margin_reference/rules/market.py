@@ -1,11 +1,14 @@
 """Market Values in the Base Currency, from the prices and rates in the question."""
 
 from decimal import Decimal
+from typing import TypeVar, cast
 
 from ..model.errors import missing
 from ..model.margin import Cash, Price, Securities
 from ..model.questions import Valuation
 from ..model.values import ZERO
+
+Sized = TypeVar("Sized", bound=Cash | Securities)
 
 
 def converted(facts: Valuation, amount: Decimal, currency: str) -> Decimal:
@@ -40,6 +43,11 @@ def market_value(facts: Valuation, asset: Cash | Securities) -> Decimal:
 
 def size(asset: Cash | Securities) -> Decimal:
     return asset.amount if isinstance(asset, Cash) else asset.quantity
+
+
+def resized(asset: Sized, to: Decimal) -> Sized:
+    field = "amount" if isinstance(asset, Cash) else "quantity"
+    return cast(Sized, asset.model_copy(update={field: to}))
 
 
 def described(asset: Cash | Securities) -> str:

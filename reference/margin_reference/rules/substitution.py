@@ -1,11 +1,13 @@
 """Exchanging one item of Margin for another."""
 
+from decimal import Decimal
+
 from ..model.answers import Exchange
-from ..model.margin import Securities
+from ..model.margin import Asset, Securities
 from ..model.questions import Substitution
 from ..model.values import ZERO, other
 from .margin import MarginRules
-from .market import described
+from .market import described, market_value
 from .money import rounded_up
 from .working import Working
 
@@ -19,13 +21,20 @@ class SubstitutionRules(MarginRules):
         """Whether the giver may make this exchange without asking."""
         return False
 
+    def exchange_value(self, facts: Substitution, asset: Asset) -> Decimal:
+        """The measure by which a substitute is compared with what it replaces."""
+        value = self.margin_value(facts, asset, facts.item.held_by)
+        discounted = value and value != market_value(facts, asset)
+        if discounted and self.follows(facts.agreement, "substitute-measure", "market-value"):
+            return market_value(facts, asset)
+        return value
+
     def substitution(self, facts: Substitution, working: Working) -> Exchange:
         item, holder, clause = facts.item, facts.item.held_by, self.clauses["substitution"]
-        working.add(clause, f"Replaced: {described(item)}", self.margin_value(facts, item, holder))
+        working.add(clause, f"Replaced: {described(item)}", self.exchange_value(facts, item))
         for asset in facts.replacement:
-            value = self.margin_value(facts, asset, holder)
-            working.add(clause, f"Offered: {described(asset)}", -value)
-        shortfall = max(working.total(clause, "Margin Value replaced, less that offered"), ZERO)
+            working.add(clause, f"Offered: {described(asset)}", -self.exchange_value(facts, asset))
+        shortfall = max(working.total(clause, "Value replaced, less that offered"), ZERO)
         good = not shortfall and all(self.eligible(facts, a, holder) for a in facts.replacement)
 
         affected = facts.special_event and isinstance(item, Securities)
@@ -41,4 +50,7 @@ class SubstitutionRules(MarginRules):
             consent_needed=consent_needed,
             shortfall=rounded_up(shortfall, facts.agreement.base_currency),
             allowed=good and (required or by_choice),
+            transaction_stands=True if affected else None,
+            cost_borne_by=None,
+            simultaneous=None,
         )

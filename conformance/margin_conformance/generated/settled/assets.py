@@ -1,10 +1,11 @@
 """Doubts about cash and securities, whichever question values them."""
 
 from collections.abc import Iterable, Iterator
+from decimal import Decimal
 
 from margin_reference.model.margin import Asset, Cash, CashMargin, Margin, MarginSecurities
 from margin_reference.model.questions import Valuation
-from margin_reference.model.values import ONE
+from margin_reference.model.values import ZERO
 from margin_reference.rules.edition import Edition
 from margin_reference.rules.market import market_value, size
 
@@ -33,9 +34,18 @@ def in_margin(rules: Edition, facts: Valuation, margin: list[Margin]) -> Iterato
     for item in filter(unpaid, margin):
         if not rules.acceptable(facts, item, item.held_by):
             yield "interest or Distributions on Margin that never was eligible"
-        elif (
-            isinstance(item, Cash)
-            and rules.has_become_ineligible(facts, item)
-            and rules.valuation_percentage(facts, item) != ONE
-        ):
-            yield "interest on ineligible cash whose Valuation Percentage is not 100%"
+        elif rules.has_become_ineligible(facts, item) and "rescinded_on" not in rules.lacks:
+            yield "interest or Distributions in the Margin Claim for what is no longer eligible"
+
+
+def discounted_interest(rules: Edition, facts: Valuation, item: Margin) -> bool:
+    """Whether the edition applies a Valuation Percentage to the unpaid interest on it."""
+    if not isinstance(item, CashMargin):
+        return False
+    return rules.accrued_interest(facts, item) not in (item.accrued_interest, ZERO)
+
+
+def lowest_percentage(rules: Edition, facts: Valuation, margin: list[Margin]) -> Decimal:
+    """Of this Margin and of cash in the Base Currency, in which the rest of a call is met."""
+    base = facts.agreement.cash_percentages[facts.agreement.base_currency]
+    return min([base, *(rules.valuation_percentage(facts, item) for item in margin)])

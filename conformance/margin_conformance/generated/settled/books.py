@@ -10,7 +10,7 @@ from margin_reference.rules.market import market_value
 from margin_reference.rules.money import owed_by
 from margin_reference.rules.scope import Group
 
-from .assets import in_margin, unpaid
+from .assets import discounted_interest, in_margin, unpaid
 
 
 def in_book(rules: Edition, facts: MarginCall) -> Iterator[str]:
@@ -41,6 +41,8 @@ def _in_transaction(facts: MarginCall, transaction: Transaction) -> Iterator[str
     if not currencies <= {facts.agreement.base_currency, *facts.exchange_rates}:
         yield "a missing price or rate"
     if isinstance(transaction, SecuritiesLoan):
+        if transaction.return_date == facts.valuation_date:
+            yield "a loan on its Return Date"
         if transaction.initial_margin_value == ZERO:
             yield "opening Margin of zero on a securities loan"
         if transaction.margin_excluded and (transaction.margin_ratio or transaction.haircut):
@@ -53,7 +55,14 @@ def _in_transaction(facts: MarginCall, transaction: Transaction) -> Iterator[str
 
 def _in_group(rules: Edition, facts: MarginCall, group: Group) -> Iterator[str]:
     agreement, scope = facts.agreement, rules.scope(facts.agreement)
+    only_financing = {isinstance(each, Derivative) for each in group.transactions} == {False}
+    if not only_financing and any(discounted_interest(rules, facts, m) for m in group.margin):
+        yield "interest in the Margin Claim for cash whose Valuation Percentage is not 100%"
     if not group.transactions:
+        # A system may take the call for the return of everything, which is valued otherwise.
+        is_call = type(facts) is MarginCall and group.margin
+        if is_call and not _only_plain_margin(rules, facts, group):
+            yield "a group with no Transaction left, where a return and a call differ in amount"
         if scope in ("each", "named"):
             yield "a group that no Transaction names"
         if not group.margin and not group.independent_amounts:
@@ -72,6 +81,19 @@ def _in_group(rules: Edition, facts: MarginCall, group: Group) -> Iterator[str]:
     favoured = [each.in_favour_of for each in group.independent_amounts]
     if any(item.independent and item.held_by not in favoured for item in group.margin):
         yield "an Independent Amount that is held but was not agreed"
+
+
+def _only_plain_margin(rules: Edition, facts: MarginCall, group: Group) -> bool:
+    one_holder = len({item.held_by for item in group.margin}) == 1
+    return (
+        one_holder
+        and not (group.independent_amounts or group.pending_calls)
+        and not any(unpaid(item) or item.independent for item in group.margin)
+        and all(
+            rules.margin_value(facts, item, item.held_by) == market_value(facts, item)
+            for item in group.margin
+        )
+    )
 
 
 def _owes_under(rules: Edition, party: Party, transaction: Transaction) -> bool:

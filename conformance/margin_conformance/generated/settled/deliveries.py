@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from margin_reference.model.questions import CheckTransfer, Ineligibility, Substitution
+from margin_reference.model.margin import Asset, Cash
+from margin_reference.model.questions import CheckTransfer, Ineligibility, Substitution, Valuation
 from margin_reference.model.values import ZERO, other
 from margin_reference.rules.business_days import is_business_day
 from margin_reference.rules.delivery import kind
@@ -12,8 +13,16 @@ from margin_reference.rules.market import size
 from .assets import in_assets, in_margin
 
 
+def _in_offer(rules: Edition, facts: Valuation, offered: list[Asset]) -> Iterator[str]:
+    yield from in_assets(facts, offered)
+    listed = facts.agreement.cash_percentages
+    unlisted = any(isinstance(each, Cash) and each.currency not in listed for each in offered)
+    if unlisted and "unlisted-cash" in rules.readings:
+        yield "an offer of cash in a currency that is not listed, where the list may not be closed"
+
+
 def in_delivery(rules: Edition, facts: CheckTransfer) -> Iterator[str]:
-    yield from in_assets(facts, facts.delivery)
+    yield from _in_offer(rules, facts, facts.delivery)
     yield from in_margin(rules, facts, facts.margin)
     caller, sender = facts.called_by, other(facts.called_by)
     if facts.amount_called == ZERO:
@@ -27,7 +36,7 @@ def in_delivery(rules: Edition, facts: CheckTransfer) -> Iterator[str]:
 
 
 def in_substitution(rules: Edition, facts: Substitution) -> Iterator[str]:
-    yield from in_assets(facts, facts.replacement)
+    yield from _in_offer(rules, facts, facts.replacement)
     yield from in_margin(rules, facts, [facts.item])
     holder, kinds = facts.item.held_by, [kind(each) for each in (facts.item, *facts.replacement)]
     if not rules.eligible(facts, facts.item, holder):
@@ -41,11 +50,10 @@ def in_notice(rules: Edition, facts: Ineligibility) -> Iterator[str]:
     yield from in_margin(rules, facts, [item])
     # An edition that knows of rescission also says what a notice must contain.
     formal = "rescinded_on" not in rules.lacks
-    reviewed = facts.rescinded_on or facts.reinstatement_requested or facts.eligible_again
     if not rules.acceptable(facts, item, item.held_by):
         unlawful = not getattr(item, "legally_eligible", True)
-        if not unlawful or reviewed or (notice and notice.part is not None):
-            yield "a notice, a part or a review of Margin that never was eligible"
+        if not unlawful or (notice and (notice.part is not None or not notice.stated_date)):
+            yield "a notice, a part or an undated notice of Margin that never was eligible"
     if not formal and facts.agreement.minimum_transfer_amount:
         yield "a minimum on the return of Non-eligible Margin"
     if facts.replacement_date and facts.replacement_date < today:
@@ -55,7 +63,10 @@ def in_notice(rules: Edition, facts: Ineligibility) -> Iterator[str]:
     if notice:
         if not formal and not (notice.in_writing and notice.lists_margin):
             yield "an Ineligibility Notice that is oral or does not list the Margin"
-        if notice.delivered_on > today or not is_business_day(facts.agreement, notice.delivered_on):
-            yield "a notice delivered on a closed day, or not yet"
+        if notice.delivered_on > today:
+            yield "a notice that is not yet delivered"
+        days = filter(None, (notice.delivered_on, notice.stated_date, facts.rescinded_on))
+        if not all(is_business_day(facts.agreement, day) for day in days):
+            yield "a notice that is delivered on a closed day, or names one"
         if notice.part is not None and not ZERO < notice.part < size(item):
             yield "a part that is nothing, or the whole"

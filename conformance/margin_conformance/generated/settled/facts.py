@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterator
-from datetime import timedelta
+from datetime import date
 from typing import Any
 
 from margin_reference.model import questions
+from margin_reference.model.agreement import Agreement
 from margin_reference.model.values import PARTIES, ZERO, other
 from margin_reference.rules.business_days import business_day_after, is_business_day
 from margin_reference.rules.edition import Edition
@@ -33,11 +34,22 @@ def _months(value: Any) -> Iterator[str]:
         yield found[0]
 
 
+def _is_open(agreement: Agreement, day: date) -> bool:
+    """A question that needs no calendar may name none, and a system may then assume any."""
+    if agreement.calendars is None:
+        agreement = agreement.model_copy(update={"calendars": list(CALENDARS)})
+    return is_business_day(agreement, day)
+
+
 def doubts_in_facts(rules: Edition, facts: questions.Question, params: Json) -> Iterator[str]:
     if not set(facts.agreement.calendars or ()) <= set(CALENDARS):
         yield "a calendar other than TARGET and CZ"
     if not all(_FIRST_MONTH <= month <= _LAST_MONTH for month in _months(params)):
         yield "a year for which calendars may differ"
+    agreement = facts.agreement
+    agreed = [*(agreement.valuation_dates or []), *filter(None, [agreement.transfer_date])]
+    if not all(_is_open(agreement, day) for day in agreed):
+        yield "an agreed Valuation Date or day for a transfer that is a closed day"
     match facts:
         case questions.MarginCall():
             yield from books.in_book(rules, facts)
@@ -48,7 +60,7 @@ def doubts_in_facts(rules: Edition, facts: questions.Question, params: Json) -> 
         case questions.Ineligibility():
             yield from deliveries.in_notice(rules, facts)
         case questions.Interest():
-            yield from _in_interest(facts)
+            yield from _in_interest(rules, facts)
         case questions.TwoAgents():
             yield from _in_two_figures(rules, facts)
         case questions.Dispute():
@@ -57,12 +69,18 @@ def doubts_in_facts(rules: Edition, facts: questions.Question, params: Json) -> 
             yield from _in_offset(facts)
 
 
-def _in_interest(facts: questions.Interest) -> Iterator[str]:
+def _in_interest(rules: Edition, facts: questions.Interest) -> Iterator[str]:
     if any(not facts.month < day < month_end(facts.month) for day in facts.interim_dates):
         yield "an interim date on the first or last day of the month, or outside it"
-    next_month = month_end(facts.month) + timedelta(days=1)
-    if facts.agreement.interest_dates and next_month not in facts.agreement.interest_dates:
-        yield "an agreed interest period that runs over the end of the month"
+    last = rules.payment_date(facts, month_end(facts.month))
+    paid = [last, *facts.interim_dates, *(facts.agreement.interest_dates or [])]
+    if not all(_is_open(facts.agreement, day) for day in paid):
+        yield "a payment date that is a closed day"
+    if facts.balances and facts.agreement.interest_dates and rules.has_floor(facts.agreement):
+        for paid_on in {rules.payment_date(facts, facts.month), last}:
+            months = rules.accrued_by_month(facts, paid_on).values()
+            if min(months, default=ZERO) < ZERO < sum(months):
+                yield "how a negative month is shared out over a period that runs over months"
     if facts.currency not in facts.agreement.cash_percentages:
         yield "interest on cash that never was eligible"
     agreed = facts.agreement.cash_interest
@@ -88,8 +106,8 @@ def _in_dispute(rules: Edition, facts: questions.Dispute) -> Iterator[str]:
     if abs(claimed) <= least or claimed == facts.disputing_figure:
         yield "a dispute with no call, or with no difference"
     if facts.due_date and facts.objected_on:
-        if not is_business_day(agreement, facts.due_date):
-            yield "a Due Date that is no Business Day"
+        if not all(is_business_day(agreement, day) for day in (facts.due_date, facts.objected_on)):
+            yield "a Due Date or an objection on a closed day"
         if facts.objected_on > business_day_after(agreement, facts.due_date):
             yield "an objection after the day on which consultation ends"
         if facts.settlement and facts.objected_on > facts.due_date:
@@ -104,3 +122,6 @@ def _in_offset(facts: questions.MarginOffset) -> Iterator[str]:
         under_this = any((day, asset, each, "this") in due for each in PARTIES)
         if (day, asset, other(party), annex) in due and (annex == "this" or not under_this):
             yield "an offset within one annex"
+        against = any((day, asset, other(party), each) in due for each in ("this", "other"))
+        if annex == "this" and (day, asset, party, "other") in due and against:
+            yield "an offset against a party that owes under both annexes"

@@ -5,14 +5,17 @@ from decimal import Decimal
 from functools import cache
 
 from margin_reference.model.agreement import Agreement, IndependentAmount
-from margin_reference.model.answers import Result, Standing
+from margin_reference.model.answers import Exchange, Resolution, Result, Standing
+from margin_reference.model.margin import Margin
 from margin_reference.model.questions import (
     CheckTransfer,
+    Dispute,
     Ineligibility,
     Interest,
     MarginCall,
     MarginReturn,
     Question,
+    Substitution,
 )
 from margin_reference.model.transactions import Derivative
 from margin_reference.model.values import ZERO, Party
@@ -21,7 +24,12 @@ from margin_reference.rules.money import creditor, minor_unit, owed_to, total
 from margin_reference.rules.scope import Group
 from margin_reference.rules.working import Working
 
-from .assets import unpaid
+from .assets import lowest_percentage, unpaid
+
+# The scenarios ask these on facts so plain that every way of following an option agrees.
+_DETAILS_OPEN = frozenset(
+    {"overpaid-undisputed", "surplus-independent-amount", "excess-mixed-group"}
+)
 
 
 class _Watch(Edition):
@@ -35,6 +43,8 @@ class _Watch(Edition):
         #: Each amount that is tested against a minimum.
         self.tested: list[Decimal] = []
         self.doubts: list[str] = []
+        #: Of the group in hand.
+        self.only_derivatives = False
 
     def reading(self, agreement: Agreement, name: str) -> str:
         if name not in self.options and name not in self.consulted:
@@ -50,9 +60,27 @@ class _Watch(Edition):
         self.tested.append(amount)
         return super().exceeds_minimum(amount, minimum)
 
+    def terms_for(
+        self, facts: MarginCall, group: Group, exposure: Decimal, working: Working
+    ) -> Agreement:
+        caller = creditor(exposure)
+        called = abs(exposure) - self.threshold(facts.agreement, caller)
+        self._in_minimum(facts, self.margin_to_return(facts, group.margin, caller), caller, called)
+        return super().terms_for(facts, group, exposure, working)
+
+    def _in_minimum(
+        self, facts: MarginCall, to_return: list[Margin], caller: Party, called: Decimal
+    ) -> None:
+        """Systems that test Market Value may differ on which Margin they expect to move."""
+        minimum = self.minimum(facts.agreement, caller)
+        if ZERO < called <= minimum and called > minimum * lowest_percentage(
+            self, facts, to_return
+        ):
+            self.doubts.append("a transfer that may pass the minimum only at Market Value")
+
     def _reverses(self, exposure: Decimal, amounts: Decimal) -> bool:
         """Cancelling the exposure exactly counts, since a floored one would leave a call."""
-        one_sided = "independent-amount-reversal" in self.readings
+        one_sided = "independent-amount-reversal" in self.readings and not self.only_derivatives
         return one_sided and exposure * amounts < ZERO and abs(amounts) >= abs(exposure)
 
     def adjustment(
@@ -76,6 +104,7 @@ class _Watch(Edition):
     def exposures(
         self, facts: MarginCall, group: Group, working: Working
     ) -> tuple[Decimal, Decimal]:
+        self.only_derivatives = {each.type for each in group.transactions} == {"derivative"}
         net, adjusted = super().exposures(facts, group, working)
         if self._reverses(net, adjusted - net):
             self.doubts.append("an Independent Amount that reverses what an unmet call leaves")
@@ -95,7 +124,11 @@ class _Watch(Edition):
     ) -> Decimal:
         if "excess-basis" in self.readings:
             self.doubts += self._in_excess(facts, name, group)
-        return super().excess_margin(facts, name, group, giver, working)
+        before = len(self.tested)
+        excess = super().excess_margin(facts, name, group, giver, working)
+        for measured in self.tested[before:]:
+            self._in_minimum(facts, group.margin, giver, measured)
+        return excess
 
     def _in_excess(self, facts: MarginReturn, name: str, group: Group) -> Iterator[str]:
         financing = {each for kind, each in self.groups_by_type.items() if kind != "derivative"}
@@ -128,6 +161,17 @@ def _in_answer(watch: _Watch, facts: Question, answer: Result, working: Working)
     if any(ZERO < abs(gap) < minor_unit(currency) for gap in gaps):
         yield "less than one minor unit decides"
 
+    for name in _DETAILS_OPEN.intersection(watch.consulted):
+        yield f"the reading {name}, whose other option a system may carry out in several ways"
+    if isinstance(facts, Dispute) and isinstance(answer, Resolution):
+        if facts.settlement and answer.results_by:
+            yield "a settlement after the Resolution Time"
+    elif isinstance(facts, Substitution) and isinstance(answer, Exchange):
+        holder = facts.item.held_by
+        if not answer.shortfall and not all(
+            watch.eligible(facts, each, holder) for each in facts.replacement
+        ):
+            yield "a substitute that is enough, but comes with an ineligible item"
     if isinstance(facts, Ineligibility) and isinstance(answer, Standing) and facts.rescinded_on:
         effective = answer.effective_date
         if effective is None or facts.rescinded_on <= effective:

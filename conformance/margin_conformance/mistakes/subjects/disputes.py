@@ -4,10 +4,8 @@ from datetime import date, timedelta
 from decimal import Decimal
 
 from margin_reference.editions.ema_2020 import Ema2020
-from margin_reference.model.answers import Resolution
 from margin_reference.model.questions import Dispute
 from margin_reference.rules.money import mean, total
-from margin_reference.rules.working import Working
 
 from ...suite.cases import Json
 from ..mistake import Family, Subject, each, ema
@@ -88,21 +86,6 @@ SUBJECT.ignored(
     ema("5", "recalculates only if consultation fails"),
     "settlement",
 )
-
-
-@SUBJECT.rule(
-    "late-settlement-accepted",
-    Family.BOUNDARY,
-    "Accepts a settlement made after the Resolution Time",
-    ema("5", "has the agent recalculate once that time has passed"),
-    "settlement",
-)
-class LateSettlementAccepted(Ema2020):
-    def dispute(self, facts: Dispute, working: Working) -> Resolution:
-        if facts.settlement:
-            early = facts.settlement.model_copy(update={"at": facts.settlement.at.replace(1904)})
-            facts = facts.model_copy(update={"settlement": early})
-        return super().dispute(facts, working)
 
 
 @SUBJECT.misreading(

@@ -1,10 +1,13 @@
 """What is eligible, and whether a delivery meets a call."""
 
+from collections.abc import Iterator
+
 from margin_reference.editions.cba_margin import CbaMargin
 from margin_reference.model.answers import TransferCheck
-from margin_reference.model.margin import Issue, Securities
+from margin_reference.model.margin import Asset, Issue, Securities
 from margin_reference.model.questions import CheckTransfer, Valuation
-from margin_reference.model.values import Party, other
+from margin_reference.model.values import ZERO, Party, other
+from margin_reference.rules.delivery import by_kind
 from margin_reference.rules.edition import Edition
 from margin_reference.rules.working import Working
 
@@ -18,7 +21,7 @@ SUBJECT = Subject()
     "any-currency-eligible",
     Family.IGNORED,
     "Accepts cash in any currency as Margin",
-    each("2(4) 2(4) 2(4)", "accepts only the Base Currency and those specified"),
+    each("2(4) - 2(4)", "accepts only the Base Currency and those specified"),
     "exchange_rates",
 )
 def any_currency(params: Json) -> None:
@@ -135,3 +138,18 @@ class MinimumOnMarginValue(Edition):
         passes = self.exceeds_minimum(check.margin_value, minimum)
         good = check.acceptable and passes
         return check.model_copy(update={"exceeds_minimum": passes, "acceptable": good})
+
+
+@SUBJECT.rule(
+    "return-spoilt-by-new-margin",
+    Family.MISREAD,
+    "Counts securities that are given back as nil where more of them, not eligible, come too",
+    each("2(3) 2(3) 2(3)", "has the caller's own Margin returned first, and that part counts"),
+    "check_transfer",
+)
+class ReturnSpoilt(Edition):
+    def parts_delivered(self, facts: CheckTransfer) -> Iterator[tuple[Asset, Party]]:
+        earlier, offered = by_kind(self.earlier_margin(facts)), by_kind(facts.delivery)
+        if any(ZERO < earlier[each] < offered[each] for each in offered):
+            return ((asset, facts.called_by) for asset in facts.delivery)
+        return super().parts_delivered(facts)

@@ -9,6 +9,7 @@ from margin_reference.model.questions import IndependentAmounts
 from margin_reference.model.values import other
 from margin_reference.rules.edition import Edition
 from margin_reference.rules.money import owed_to, total, transfer
+from margin_reference.rules.scope import Group
 from margin_reference.rules.working import Working
 
 from ...suite.cases import Json
@@ -46,6 +47,22 @@ def of_payer(params: Json) -> None:
 class InNetExposure(Edition):
     def call(self, agreement: Agreement, net: Decimal, adjusted: Decimal, working: Working) -> Call:
         return super().call(agreement, adjusted, adjusted, working)
+
+
+@SUBJECT.rule(
+    "derivative-exposure-floored",
+    Family.MISREAD,
+    "Takes a negative exposure on derivatives as nil before adding the Independent Amount",
+    each("1(4) 1(3) -", "adds it to a Net Exposure that can be negative"),
+    "independent_amounts",
+)
+class DerivativeExposureFloored(Edition):
+    def exposure_is_floored(
+        self, agreement: Agreement, group: Group, exposure: Decimal, adjustment: Decimal
+    ) -> bool:
+        if any(transaction.type == "derivative" for transaction in group.transactions):
+            return exposure * (exposure + adjustment) < 0
+        return super().exposure_is_floored(agreement, group, exposure, adjustment)
 
 
 @SUBJECT.rule(

@@ -1,6 +1,7 @@
 """Notices of ineligibility, and the return and reinstatement that follow."""
 
 from datetime import date, timedelta
+from decimal import Decimal
 
 from margin_reference.editions.cba_vm import CbaVm
 from margin_reference.model.answers import Standing
@@ -45,8 +46,7 @@ class ADayLate(IneligibilityRules):
     "income-lost-with-eligibility",
     Family.MISREAD,
     "Drops the unpaid interest and Distributions on Margin that has become ineligible",
-    ema("2(3)", "takes away only the Margin's own value")
-    | vm("2(6)", "takes away only the Margin's own value under the standing terms"),
+    ema("2(3)", "takes away only the Margin's own value"),
     "ineligible_from",
 )
 class IncomeLost(Edition):
@@ -175,4 +175,31 @@ SUBJECT.ignored(
     "Keeps Margin ineligible after the notice is rescinded",
     vm("2(8)", "makes it eligible again"),
     "rescinded_on",
+)
+
+
+@SUBJECT.rule(
+    "unlawful-securities-never-reinstated",
+    Family.MISREAD,
+    "Keeps securities that were unlawful at transfer at nil after the notice is rescinded",
+    vm("2(8)", "makes whatever the notice covered eligible"),
+    "rescinded_on",
+)
+class NeverReinstated(CbaVm):
+    def reinstated_value(self, facts: Ineligibility, in_force: bool) -> Decimal:
+        lawful = self.acceptable(facts, facts.item, facts.item.held_by)
+        return super().reinstated_value(facts, in_force) if lawful else Decimal(0)
+
+
+SUBJECT.ignored(
+    "part-rescinded-as-whole",
+    "Reinstates the whole item where the notice is rescinded for part of it",
+    vm("2(8)", "reinstates only the amount specified"),
+    "rescinded_part",
+)
+SUBJECT.ignored(
+    "oral-rescission-accepted",
+    "Accepts a rescission that is not in writing",
+    vm("2(8)", "requires a written notice"),
+    "rescinded_orally",
 )

@@ -8,7 +8,7 @@ from margin_reference.model.answers import Call, Calls
 from margin_reference.model.questions import MarginCall
 from margin_reference.model.values import ZERO, Party, other
 from margin_reference.rules.edition import Edition
-from margin_reference.rules.money import creditor, owed_to, transfer
+from margin_reference.rules.money import creditor, owed_to, total, transfer
 from margin_reference.rules.working import Working
 
 from ..mistake import Family, Subject, each
@@ -150,6 +150,28 @@ class ThresholdBeforeMargin(Edition):
                 due = self.above_minimum(agreement, lacking, working)
                 call = call.model_copy(update={"transfer": transfer(due, agreement.base_currency)})
             calls.append(call)
+        return Calls(groups=calls)
+
+
+@SUBJECT.rule(
+    "return-and-delivery-tested-apart",
+    Family.ISDA,
+    "Tests the return of Margin and the new delivery against the minimum separately",
+    each(MINIMUM, "tests the one transfer that covers both"),
+    "minimum_transfer_amount",
+)
+class TestedApart(Edition):
+    def margin_call(self, facts: MarginCall, working: Working) -> Calls:
+        agreement, groups, calls = facts.agreement, self.groups(facts), []
+        for call in super().margin_call(facts, working).groups:
+            if due := call.transfer:
+                earlier = self.margin_to_return(facts, groups[call.group].margin, due.to)
+                held = total(self.margin_value(facts, item, due.from_) for item in earlier)
+                if ZERO < held < due.amount:
+                    minimum, parts = self.minimum(agreement, due.to), (held, due.amount - held)
+                    moves = total(each for each in parts if self.exceeds_minimum(each, minimum))
+                    due = transfer(owed_to(due.to, moves), agreement.base_currency)
+            calls.append(call.model_copy(update={"transfer": due}))
         return Calls(groups=calls)
 
 

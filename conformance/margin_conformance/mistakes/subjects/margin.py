@@ -1,15 +1,19 @@
 """What Margin is worth."""
 
+from dataclasses import replace
 from decimal import Decimal
 
 from margin_reference.model.margin import Asset, CashMargin, Margin, MarginSecurities
-from margin_reference.model.questions import Valuation
-from margin_reference.model.values import ONE, ZERO
+from margin_reference.model.questions import MarginCall, Valuation
+from margin_reference.model.values import ONE, PARTIES, ZERO
 from margin_reference.rules.edition import Edition
+from margin_reference.rules.market import converted
+from margin_reference.rules.money import total
+from margin_reference.rules.scope import Group
 from margin_reference.rules.working import Working
 
 from ...suite.cases import Json
-from ..mistake import Family, Subject, cba, czech, each, ema, having, vm
+from ..mistake import Family, Subject, cba, czech, each, ema, having
 
 SUBJECT = Subject()
 DEFINITIONS = "1(4) 1(3) 1(3)"
@@ -136,8 +140,7 @@ class PercentageOnInterest(Edition):
     "no-percentage-on-interest",
     Family.EDITION,
     "Adds unpaid interest without the Valuation Percentage, as ema-2020 does",
-    cba("1(3)", "applies it to the cash and its interest together")
-    | vm("1(3)", "applies it to Margin Claims, which include interest under the standing terms"),
+    cba("1(3)", "applies it to the cash and its interest together"),
     "accrued_interest",
 )
 class NoPercentageOnInterest(Edition):
@@ -197,3 +200,40 @@ class PercentageOnDistributions(Edition):
             unpaid = item.unpaid_distributions * self.valuation_percentage(facts, item)
             item = item.model_copy(update={"unpaid_distributions": unpaid})
         super().count_margin(facts, item, working)
+
+
+@SUBJECT.misreading(
+    "negative-accrual-floored-by-lot",
+    Family.MISREAD,
+    "Counts negative unpaid interest as zero lot by lot, before netting it with other lots",
+    ema("2(4)", "puts the floor on the interest for all the cash that a party holds"),
+    "accrued_interest",
+)
+def floored_by_lot(params: Json) -> None:
+    if not params["agreement"].get("negative_interest"):
+        negative_accrual_dropped(params)
+
+
+@SUBJECT.rule(
+    "negative-accrual-netted-across-currencies",
+    Family.MISREAD,
+    "Sets negative unpaid interest in one currency against positive interest in another",
+    ema("2(4)", "puts the floor on the interest in each currency"),
+    "accrued_interest",
+)
+class NettedAcrossCurrencies(Edition):
+    def exposures(
+        self, facts: MarginCall, group: Group, working: Working
+    ) -> tuple[Decimal, Decimal]:
+        lots = [item for item in group.margin if isinstance(item, CashMargin)]
+        margin = list(group.margin)
+        for holder in () if facts.agreement.negative_interest else PARTIES:
+            own = [lot for lot in lots if lot.held_by == holder and lot.accrued_interest]
+            if len({lot.currency for lot in own}) > 1:
+                net = total(converted(facts, lot.accrued_interest, lot.currency) for lot in own)
+                base = {"currency": facts.agreement.base_currency, "amount": ZERO}
+                margin = [
+                    item.model_copy(update={"accrued_interest": ZERO}) if item in own else item
+                    for item in margin
+                ] + [own[0].model_copy(update={**base, "accrued_interest": net})]
+        return super().exposures(facts, replace(group, margin=margin), working)

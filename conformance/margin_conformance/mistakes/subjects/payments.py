@@ -9,6 +9,7 @@ from margin_reference.model.values import ZERO
 from margin_reference.rules.business_days import business_day_after
 from margin_reference.rules.edition import Edition
 from margin_reference.rules.interest import month_end
+from margin_reference.rules.working import Working
 
 from ...suite.cases import Json
 from ..mistake import Family, Subject, czech, each, ema
@@ -96,21 +97,6 @@ class OnTheSecond(Edition):
         return business_day_after(facts.agreement, month_end(day) + timedelta(days=1))
 
 
-@SUBJECT.rule(
-    "month-end-moved",
-    Family.TIME,
-    "Moves a month-end payment from a weekend to the Monday",
-    czech("2(4)", "pays at the month's end, which the standing terms do not move"),
-    "interest",
-)
-class MonthEndMoved(Edition):
-    def default_payment_date(self, facts: Interest, day: date) -> date:
-        due = super().default_payment_date(facts, day)
-        if due == month_end(day) and due.isoweekday() > 5:
-            return due + timedelta(days=8 - due.isoweekday())
-        return due
-
-
 SUBJECT.ignored(
     "interim-dates-ignored",
     "Pays interest only once a month, as ema-2020 does",
@@ -137,3 +123,17 @@ SUBJECT.ignored(
     each(CASH, "lets them replace its own"),
     "interest_dates",
 )
+
+
+@SUBJECT.rule(
+    "period-cut-at-month-end",
+    Family.TIME,
+    "Puts the floor on each month of an agreed interest period",
+    ema("2(4)", "puts it on the whole period"),
+    "interest_dates",
+)
+class CutAtMonthEnd(Edition):
+    def after_other_months(
+        self, facts: Interest, paid_on: date, accrued: Decimal, working: Working
+    ) -> Decimal:
+        return accrued

@@ -59,8 +59,7 @@ class ConsentNeverNeeded(Edition):
     "substitute-at-market-value",
     Family.HAIRCUT,
     "Compares a substitute with what it replaces before Valuation Percentages",
-    ema("3", "compares their Margin Values")
-    | czech("3", "is applied to their values after them under the standing terms"),
+    ema("3", "compares their Margin Values"),
     "substitution",
 )
 def substitute_at_market_value(params: Json) -> None:

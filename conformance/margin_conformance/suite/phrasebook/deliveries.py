@@ -101,3 +101,18 @@ def consent_needed(expect: Expectation, no: bool) -> None:
 @then("the substitution may{no:not} go ahead", "substitution")
 def allowed(expect: Expectation, no: bool) -> None:
     expect.state("allowed", not no)
+
+
+@then("the Transaction is neither changed nor ended", "substitution")
+def transaction_stands(expect: Expectation) -> None:
+    expect.state("transaction_stands", True)
+
+
+@then("{party} bears the cost of the exchange", "substitution")
+def cost_borne_by(expect: Expectation, party: str) -> None:
+    expect.state("cost_borne_by", party)
+
+
+@then("the old and the new Margin must change hands together", "substitution")
+def simultaneous(expect: Expectation) -> None:
+    expect.state("simultaneous", True)

@@ -36,9 +36,24 @@ def quotation(draft: Draft, money: Money, party: str) -> None:
     draft.add("quotations", draft.signed(money, party))
 
 
+@given("{party} is the disputing party")
+def disputed_by(draft: Draft, party: str) -> None:
+    draft.facts["disputed_by"] = party
+
+
 @when("the dispute is worked through")
 def dispute(draft: Draft) -> None:
     draft.ask("dispute")
+
+
+@then("the dispute must be notified to {agents}", "dispute")
+def objection_to(expect: Expectation, agents: list[str]) -> None:
+    expect.state("objection_to", agents)
+
+
+@then("the results must be notified to {parties}", "dispute")
+def results_to(expect: Expectation, parties: list[str]) -> None:
+    expect.state("results_to", parties)
 
 
 @then("the objection is{no:not} in time", "dispute")

@@ -76,6 +76,16 @@ def rescinded(draft: Draft, date: str) -> None:
     draft.facts["rescinded_on"] = date
 
 
+@given("the rescission covers only {number} of it")
+def rescinded_part(draft: Draft, number: str) -> None:
+    draft.facts["rescinded_part"] = number
+
+
+@given("the holder rescinds the notice orally on {date}")
+def rescinded_orally(draft: Draft, date: str) -> None:
+    draft.facts |= {"rescinded_on": date, "rescinded_orally": True}
+
+
 @when("the standing of that Margin on {date} is determined")
 def ineligibility(draft: Draft, date: str) -> None:
     """It concerns the scenario's one item of Margin."""

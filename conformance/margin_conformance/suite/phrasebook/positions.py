@@ -89,6 +89,11 @@ def margin_not_excluded(draft: Draft) -> None:
     draft.it("securities_loan")["margin_excluded"] = False
 
 
+@given("its Return Date (is|was) {date}")
+def return_date(draft: Draft, date: str) -> None:
+    draft.it("securities_loan")["return_date"] = date
+
+
 @given("it is an Affected Transaction")
 def affected(draft: Draft) -> None:
     draft.it("derivative")["affected"] = True

@@ -4,6 +4,11 @@ from .draft import Draft, Expectation
 from .phrases import given, then, when
 
 
+@given("the call is made orally")
+def oral(draft: Draft) -> None:
+    draft.facts["oral"] = True
+
+
 @when("a call is received at {instant}")
 def transfer_deadline(draft: Draft, instant: str) -> None:
     draft.ask("transfer_deadline", received_at=instant)
@@ -27,6 +32,11 @@ def asks_for_figure(draft: Draft, party: str) -> None:
 @given("{party} has asked for a statement of the calculation")
 def asks_for_statement(draft: Draft, party: str) -> None:
     draft.add("statement_requested_by", party)
+
+
+@given("the Valuation Agent has found {clock} to be a more suitable moment for values")
+def chosen_time(draft: Draft, clock: str) -> None:
+    draft.facts["chosen_time"] = clock
 
 
 @when("the duties for {date} are determined")
@@ -58,6 +68,16 @@ def at_close(expect: Expectation, date: str) -> None:
 @then("values are taken as of the time of calculation on {date}", "valuation_duties")
 def at_calculation(expect: Expectation, date: str) -> None:
     expect.state("values_as_of", {"date": date, "moment": "time_of_calculation"})
+
+
+@then("values are taken as of the chosen time on {date}", "valuation_duties")
+def at_chosen_time(expect: Expectation, date: str) -> None:
+    expect.state("values_as_of", {"date": date, "moment": "chosen_time"})
+
+
+@then("the figure may be notified orally", "valuation_duties")
+def may_notify_orally(expect: Expectation) -> None:
+    expect.state("may_notify_orally", True)
 
 
 @then("the calculation is due by {instant}", "valuation_duties")

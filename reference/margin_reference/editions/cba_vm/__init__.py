@@ -6,7 +6,8 @@ from zoneinfo import ZoneInfo
 
 from ...model.agreement import Agreement, IndependentAmount
 from ...model.answers import AsOf, Claims, IndependentTransfers, Resolution, Standing
-from ...model.margin import Securities
+from ...model.errors import contradictory
+from ...model.margin import Margin, Securities
 from ...model.questions import (
     Dispute,
     IndependentAmounts,
@@ -22,12 +23,24 @@ from ...rules.business_days import business_day_after, business_day_before
 from ...rules.disputes import common_ground
 from ...rules.edition import Edition
 from ...rules.ineligibility import IneligibilityRules
-from ...rules.money import owed_by, owed_to, rounded, total, transfer
+from ...rules.market import resized, size
+from ...rules.money import creditor, owed_by, owed_to, rounded, total, transfer
 from ...rules.substitution import securities_for_securities
 from ...rules.two_agents import TwoAgentRules
 from ...rules.unmet_calls import UnmetCallRules
 from ...rules.working import Working
 from .margin_offset import MarginOffsetRules
+
+
+def lawful(item: Margin) -> Margin:
+    is_securities = isinstance(item, Securities)
+    return item.model_copy(update={"legally_eligible": True}) if is_securities else item
+
+
+def notified(facts: Ineligibility) -> Decimal:
+    """The amount or quantity that the notice covers."""
+    part = facts.notice.part if facts.notice else None
+    return size(facts.item) if part is None else part
 
 
 class CbaVm(UnmetCallRules, TwoAgentRules, Edition, IneligibilityRules, MarginOffsetRules):
@@ -58,12 +71,19 @@ class CbaVm(UnmetCallRules, TwoAgentRules, Edition, IneligibilityRules, MarginOf
         "overtaken-call": ("as-settled", "lapsed", "literal", "dropped"),
         "both-negative": ("larger-debt", "higher-number"),
         "uncontested-minimum": ("applies", "waived"),
+        "surplus-independent-amount": ("kept", "returned"),
+        "surplus-ineligible": ("spoils", "disregarded"),
+        "undated-notice": ("void", "fifth-day"),
+        "return-without-demand": ("on-demand", "by-replacement"),
+        "minimum-measure": ("amount-called", "market-value"),
+        "empty-group": ("limits-apply", "returned"),
+        "substitute-measure": ("margin-value", "market-value"),
         "discharge-by": ("giver", "either", "both"),
     }
     lacks = frozenset(
         {"scope", "exposure_threshold", "valuation_dates", "transfer_date"}
         | {"notification_time", "negative_interest", "resolution_time"}
-        | {"objected_on", "settlement", "quotations"}
+        | {"objected_on", "settlement", "quotations", "disputed_by", "oral", "return_date"}
     )
 
     # 1(1) General principles
@@ -106,7 +126,7 @@ class CbaVm(UnmetCallRules, TwoAgentRules, Edition, IneligibilityRules, MarginOf
     ) -> IndependentTransfers:
         """Each way in full, whatever the exposure and the minimum."""
         currency = facts.agreement.base_currency
-        transfers, claims = [], {}
+        owed, claims = dict.fromkeys(PARTIES, ZERO), {}
         for holder in PARTIES:
             working.start()
             for item in facts.margin:
@@ -119,11 +139,17 @@ class CbaVm(UnmetCallRules, TwoAgentRules, Edition, IneligibilityRules, MarginOf
                 "1(4)", f"Independent Amount in favour of {holder}", owed_to(holder, amount)
             )
             lacking = working.total("1(4)", f"Agreed for {holder}, less what it holds")
-            if owed_to(holder, lacking) > ZERO and (due := transfer(lacking, currency)):
-                transfers.append(due)
+            surplus = owed_to(holder, lacking) < ZERO
+            if not surplus or self.follows(
+                facts.agreement, "surplus-independent-amount", "returned"
+            ):
+                owed[creditor(lacking)] += lacking
+        transfers = [due for amount in owed.values() if (due := transfer(amount, currency))]
         return IndependentTransfers(transfers=transfers, margin_claims=Claims(**claims))
 
     # 2(1) Notification
+
+    may_notify_orally = True
 
     def notify_by(self, day: date) -> date | None:
         return day
@@ -154,22 +180,53 @@ class CbaVm(UnmetCallRules, TwoAgentRules, Edition, IneligibilityRules, MarginOf
             return None
         if isinstance(facts.item, Securities) and not facts.item.legally_eligible:
             return stated
-        agreed = facts.agreement.ineligibility_notice_days
-        days = 5 if agreed is None else agreed
-        return max(stated, business_day_after(facts.agreement, notice.delivered_on, days))
+        return max(stated, self.end_of_notice(facts.agreement, notice))
+
+    def end_of_notice(self, agreement: Agreement, notice: Notice) -> date:
+        agreed = agreement.ineligibility_notice_days
+        return business_day_after(agreement, notice.delivered_on, 5 if agreed is None else agreed)
+
+    def implied_date(self, facts: Ineligibility, notice: Notice) -> date | None:
+        if self.follows(facts.agreement, "undated-notice", "fifth-day"):
+            return self.end_of_notice(facts.agreement, notice)
+        return None
 
     # 2(7) Return of Ineligible Margin, and 2(8) Reinstatement
 
     def returnable(self, facts: Ineligibility, in_force: bool) -> bool:
-        return in_force or not self.acceptable(facts, facts.item, facts.item.held_by)
+        item = facts.item
+        if not self.acceptable(facts, item, item.held_by):
+            return not self.acceptable(facts, lawful(item), item.held_by) or (
+                self.reinstated(facts) < size(item)
+            )
+        return in_force and not self.rescinded(facts)
+
+    def reinstated(self, facts: Ineligibility) -> Decimal:
+        """The amount or quantity for which a valid notice has been rescinded in writing."""
+        delivered = facts.rescinded_on is not None and facts.rescinded_on <= facts.valuation_date
+        if not delivered or facts.rescinded_orally or self.takes_effect(facts) is None:
+            return ZERO
+        if facts.rescinded_part is None:
+            return notified(facts)
+        if facts.rescinded_part > notified(facts):
+            raise contradictory("rescinded_part", cause="is more than the notice covers")
+        return facts.rescinded_part
 
     def rescinded(self, facts: Ineligibility) -> bool:
-        return facts.rescinded_on is not None and facts.rescinded_on <= facts.valuation_date
+        """Whether nothing is left of the notice."""
+        return self.reinstated(facts) == notified(facts) != ZERO
 
-    def notice_in_force(self, facts: Ineligibility, effective: date) -> bool:
-        return super().notice_in_force(facts, effective) and not self.rescinded(facts)
+    def reinstated_value(self, facts: Ineligibility, in_force: bool) -> Decimal:
+        """Rescission also cures securities that were unlawful at transfer."""
+        item, holder = facts.item, facts.item.held_by
+        if not in_force and self.acceptable(facts, item, holder):
+            return ZERO  # it never stopped counting
+        return self.margin_value(facts, resized(lawful(item), self.reinstated(facts)), holder)
 
     def ineligibility(self, facts: Ineligibility, working: Working) -> Standing:
+        undemanded = facts.replacement_date and not facts.return_demanded
+        if undemanded and self.follows(facts.agreement, "return-without-demand", "by-replacement"):
+            facts = facts.model_copy(update={"return_demanded": True})
         standing = super().ineligibility(facts, working)
         reviewed = facts.reinstatement_requested and facts.eligible_again
         must_rescind = standing.notice_valid and reviewed and not self.rescinded(facts)

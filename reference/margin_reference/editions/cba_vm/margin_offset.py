@@ -15,6 +15,9 @@ ANNEXES = ("this", "other")
 
 
 class MarginOffsetRules(Annex):
+    #: An excess is owed under the first of these before the second.
+    annexes_in_order = ANNEXES
+
     def offset_applies(self, facts: MarginOffset, day: date) -> bool:
         """The election, margin due under both annexes on the day, and notice from both parties."""
         annexes = {each.annex for each in facts.intended if each.due_date == day}
@@ -38,7 +41,7 @@ class MarginOffsetRules(Annex):
             basis = f"offset against {gets:,f}" if offset else "not offset"
             label = f"{party} owes {gives:,f} of {asset} on {day}, {basis}: {left:,f} moves"
             working.note("2(9)", label)
-            for annex in ANNEXES:
+            for annex in self.annexes_in_order:
                 due = owed[day, asset, party, annex]
                 about = {**direction(other(party)), "annex": annex, "due_date": day, "asset": asset}
                 if offset and due:

@@ -6,18 +6,28 @@ from decimal import Decimal
 from zoneinfo import ZoneInfo
 
 from ...model.agreement import Agreement
-from ...model.answers import AsOf, Standing
+from ...model.answers import AsOf, Exchange, Standing
 from ...model.errors import Problem
-from ...model.margin import CashMargin
-from ...model.questions import Ineligibility, Interest, MarginCall, Notice, Question, Valuation
+from ...model.margin import CashMargin, Margin
+from ...model.questions import (
+    Ineligibility,
+    Interest,
+    MarginCall,
+    Notice,
+    Question,
+    Substitution,
+    Valuation,
+)
 from ...model.transactions import Repo, SecuritiesLoan
-from ...model.values import ONE, ZERO
+from ...model.values import ONE, ZERO, other
 from ...rules.business_days import business_day_after
 from ...rules.edition import Edition
 from ...rules.ineligibility import IneligibilityRules
 from ...rules.interest import month_end
+from ...rules.margin import with_interest_netted
 from ...rules.market import market_value
 from ...rules.money import rounded
+from ...rules.scope import Group
 from ...rules.working import Working
 from .dispute_resolution import DisputeResolution
 
@@ -50,6 +60,12 @@ class Ema2020(Edition, IneligibilityRules, DisputeResolution):
         "ratio-reach": ("price", "both"),
         "delivery-measure": ("margin-value", "market-value"),
         "negative-accrual": ("signed", "zero"),
+        "surplus-ineligible": ("spoils", "disregarded"),
+        "undated-notice": ("void", "fifth-day"),
+        "early-return": ("from-date", "from-notice"),
+        "minimum-measure": ("amount-called", "market-value"),
+        "empty-group": ("limits-apply", "returned"),
+        "overpaid-undisputed": ("new-call", "refunded"),
         "short-ineligibility-notice": ("deferred", "void"),
         "discharge-by": ("giver", "either", "both"),
         "discharge-scope": ("group", "overall"),
@@ -60,6 +76,7 @@ class Ema2020(Edition, IneligibilityRules, DisputeResolution):
         {"transfer_date", "ineligibility_notice_days", "margin_offset"}
         | {"bid", "offer", "affected", "independent", "legally_eligible", "interim_dates"}
         | {"replacement_date", "reinstatement_requested", "eligible_again", "rescinded_on"}
+        | {"oral", "chosen_time", "rescinded_part", "rescinded_orally"}
     )
 
     def objections(self, facts: Question) -> Iterator[Problem]:
@@ -86,12 +103,19 @@ class Ema2020(Edition, IneligibilityRules, DisputeResolution):
     def values_as_of(self, agreement: Agreement, day: date) -> AsOf:
         return AsOf(date=day, moment="close_of_business")
 
+    def margin_counted(self, group: Group, working: Working) -> list[Margin]:
+        """Net Exposure (III): the lots that one party holds in one currency are one debt."""
+        margin, clause = super().margin_counted(group, working), self.clauses["margin"]
+        return with_interest_netted(margin, clause, working)
+
     def accrued_interest(self, facts: Valuation, cash: CashMargin) -> Decimal:
         """Net Exposure (III): interest stands beside the Margin Value, so no percentage applies."""
         agreement = facts.agreement
+        if cash.accrued_interest >= ZERO:
+            return cash.accrued_interest
         if agreement.negative_interest and self.reading(agreement, "negative-accrual") == "signed":
             return cash.accrued_interest
-        return max(cash.accrued_interest, ZERO)
+        return ZERO
 
     def repo_factors(self, facts: Valuation, repo: Repo) -> tuple[Decimal, Decimal]:
         """Liabilities (II)(a): limb (ii) where there is a Haircut, and otherwise limb (i)."""
@@ -119,6 +143,16 @@ class Ema2020(Edition, IneligibilityRules, DisputeResolution):
         void = self.reading(facts.agreement, "short-ineligibility-notice") == "void"
         return None if void else earliest
 
+    def implied_date(self, facts: Ineligibility, notice: Notice) -> date | None:
+        if self.follows(facts.agreement, "undated-notice", "fifth-day"):
+            return business_day_after(facts.agreement, notice.delivered_on, 5)
+        return None
+
+    def returnable(self, facts: Ineligibility, in_force: bool) -> bool:
+        if in_force or self.takes_effect(facts) is None:
+            return in_force
+        return self.follows(facts.agreement, "early-return", "from-notice")
+
     def ineligibility(self, facts: Ineligibility, working: Working) -> Standing:
         """The zero value does not hold for a close-out under the General Provisions."""
         standing = super().ineligibility(facts, working)
@@ -134,3 +168,12 @@ class Ema2020(Edition, IneligibilityRules, DisputeResolution):
     def payable_interest(self, agreement: Agreement, accrued: Decimal) -> Decimal:
         """The floor is on the period's total, not on each day."""
         return accrued if agreement.negative_interest else max(accrued, ZERO)
+
+    # 3 Substitution
+
+    def substitution(self, facts: Substitution, working: Working) -> Exchange:
+        exchange = super().substitution(facts, working)
+        if exchange.required:
+            return exchange  # Section 4 says nothing of cost or timing
+        terms = {"cost_borne_by": other(facts.item.held_by), "simultaneous": True}
+        return exchange.model_copy(update=terms)

@@ -7,10 +7,11 @@ from ...model.agreement import Agreement
 from ...model.answers import Resolution
 from ...model.errors import missing
 from ...model.questions import Dispute
+from ...model.values import PARTIES, ZERO, other
 from ...rules.business_days import business_day_after
 from ...rules.disputes import common_ground
 from ...rules.limits import LimitRules
-from ...rules.money import mean, rounded, transfer
+from ...rules.money import creditor, mean, rounded, transfer
 from ...rules.working import Working
 
 TWO_PM = time(14)
@@ -29,6 +30,13 @@ class DisputeResolution(LimitRules):
     def recalculated(self, facts: Dispute) -> Decimal:
         """The average of the quotations that there are, or else the first calculation."""
         return mean(facts.quotations) if facts.quotations else facts.agent_figure
+
+    def overpaid(self, agreement: Agreement, final: Decimal, undisputed: Decimal) -> Decimal:
+        """What must go back to leave the parties as a call on the final exposure would have."""
+        if self.reading(agreement, "dispute-limits") != "neither":
+            final = self.above_threshold(agreement, final, Working())
+        difference = final - undisputed
+        return difference if difference * undisputed < ZERO else ZERO
 
     def dispute(self, facts: Dispute, working: Working) -> Resolution:
         agreement, due_date = facts.agreement, facts.due_date
@@ -51,6 +59,10 @@ class DisputeResolution(LimitRules):
             "undisputed_by": due_date if undisputed else None,
             "final_exposure": rounded(facts.agent_figure, agreement.base_currency),
         }
+        agents = agreement.valuation_agents or [creditor(facts.agent_figure)]
+        if facts.disputed_by:
+            told = dict.fromkeys([*agents, other(facts.disputed_by)])
+            answer["objection_to"] = [each for each in told if each != facts.disputed_by]
         if not heard:
             return Resolution.model_validate(answer)
 
@@ -63,10 +75,18 @@ class DisputeResolution(LimitRules):
             final, basis = self.recalculated(facts), f"on {len(facts.quotations)} quotation(s)"
             second_day = business_day_after(agreement, next_day)
             answer["results_by"] = datetime.combine(second_day, TWO_PM, self.zone)
+            if facts.disputed_by:
+                answer["results_to"] = [party for party in PARTIES if party not in agents]
         working.note("5", f"Consultation ends on {resolution_time:%Y-%m-%d at %H:%M %Z}")
         working.add("5", f"Exposure {basis}", final)
         working.add("5", "Undisputed amount delivered", -undisputed)
         further = self.payable_in_dispute(agreement, working.total("5", "Remaining"), working)
+        refund = self.overpaid(agreement, final, undisputed)
+        if refund not in (ZERO, further) and self.follows(
+            agreement, "overpaid-undisputed", "refunded"
+        ):
+            working.note("5", "Delivered beyond what the final exposure supports", refund)
+            further = refund
         answer["final_exposure"] = rounded(final, agreement.base_currency)
         answer["further_transfer"] = transfer(further, agreement.base_currency)
         return Resolution.model_validate(answer)

@@ -1,0 +1,172 @@
+"""Fair constructions of the points on which no system is failed.
+
+They are written as mistakes are, but each of these variants must be certified.
+"""
+
+from datetime import date, timedelta
+from decimal import Decimal
+
+from margin_reference.editions.cba_vm import CbaVm
+from margin_reference.editions.ema_2020 import Ema2020
+from margin_reference.model.agreement import Agreement
+from margin_reference.model.answers import Exchange, Resolution
+from margin_reference.model.margin import CashMargin, Margin
+from margin_reference.model.questions import Dispute, Interest, MarginCall, Substitution, Valuation
+from margin_reference.rules.business_days import is_business_day
+from margin_reference.rules.edition import Edition
+from margin_reference.rules.scope import Group
+from margin_reference.rules.working import Working
+
+from ..suite.cases import Json
+from .mistake import Family, Subject, cba, czech, each, ema, having, vm
+from .subjects.eligibility import any_currency
+
+CONSTRUCTIONS = Subject()
+OPEN = "leaves that open"
+
+
+def _moved(agreement: Agreement, day: date, step: int) -> date:
+    if agreement.calendars is None:
+        agreement = agreement.model_copy(update={"calendars": ["TARGET", "CZ"]})
+    while not is_business_day(agreement, day):
+        day += timedelta(days=step)
+    return day
+
+
+def _move_dates(params: Json, step: int) -> None:
+    agreement = Agreement.model_validate(params["agreement"])
+
+    def moved(text: str) -> str:
+        return str(_moved(agreement, date.fromisoformat(text), step))
+
+    for field in ("interest_dates", "interim_dates", "valuation_dates"):
+        for part in having(params, field):
+            part[field] = list(map(moved, part[field]))
+    for field in ("transfer_date", "delivered_on", "stated_date", "rescinded_on", "objected_on"):
+        for part in having(params, field):
+            part[field] = moved(part[field])
+
+
+_DATED = "interest_dates interim_dates valuation_dates transfer_date notice objected_on"
+
+
+@CONSTRUCTIONS.misreading(
+    "closed-days-moved-on",
+    Family.TIME,
+    "Moves an agreed date or a notice from a closed day to the next Business Day",
+    each("2(4) 2(4) 2(4)", OPEN),
+    _DATED,
+)
+def moved_on(params: Json) -> None:
+    _move_dates(params, 1)
+
+
+@CONSTRUCTIONS.misreading(
+    "closed-days-moved-back",
+    Family.TIME,
+    "Moves an agreed date or a notice from a closed day to the Business Day before",
+    each("2(4) 2(4) 2(4)", OPEN),
+    _DATED,
+)
+def moved_back(params: Json) -> None:
+    _move_dates(params, -1)
+
+
+@CONSTRUCTIONS.rule(
+    "month-end-moved",
+    Family.TIME,
+    "Moves a month-end payment from a closed day to the next Business Day",
+    czech("2(4)", OPEN),
+    "interest",
+)
+class MonthEndMoved(Edition):
+    def default_payment_date(self, facts: Interest, day: date) -> date:
+        return _moved(facts.agreement, super().default_payment_date(facts, day), 1)
+
+
+@CONSTRUCTIONS.rule(
+    "late-settlement-accepted",
+    Family.BOUNDARY,
+    "Accepts a settlement made after the Resolution Time",
+    ema("5", OPEN),
+    "settlement",
+)
+class LateSettlementAccepted(Ema2020):
+    def dispute(self, facts: Dispute, working: Working) -> Resolution:
+        if facts.settlement:
+            early = facts.settlement.model_copy(update={"at": facts.settlement.at.replace(1904)})
+            facts = facts.model_copy(update={"settlement": early})
+        return super().dispute(facts, working)
+
+
+@CONSTRUCTIONS.misreading(
+    "any-currency-accepted",
+    Family.IGNORED,
+    "Accepts cash in any currency",
+    cba("2(4)", OPEN),
+    "exchange_rates",
+)
+def any_currency_accepted(params: Json) -> None:
+    any_currency(params)
+
+
+@CONSTRUCTIONS.rule(
+    "claim-interest-in-full",
+    Family.HAIRCUT,
+    "Applies no Valuation Percentage to the interest in a Margin Claim",
+    czech("1(3)", OPEN),
+    "accrued_interest",
+)
+class ClaimInterestInFull(Edition):
+    for_derivatives = True
+
+    def exposures(
+        self, facts: MarginCall, group: Group, working: Working
+    ) -> tuple[Decimal, Decimal]:
+        self.for_derivatives = all(each.type == "derivative" for each in group.transactions)
+        return super().exposures(facts, group, working)
+
+    def accrued_interest(self, facts: Valuation, cash: CashMargin) -> Decimal:
+        if self.for_derivatives:
+            return cash.accrued_interest
+        return super().accrued_interest(facts, cash)
+
+
+@CONSTRUCTIONS.rule(
+    "claim-ends-with-eligibility",
+    Family.MISREAD,
+    "Drops the unpaid income on Margin that has become ineligible",
+    vm("2(6)", OPEN),
+    "ineligible_from",
+)
+class ClaimEndsWithEligibility(Edition):
+    def count_margin(self, facts: Valuation, item: Margin, working: Working) -> None:
+        if not self.has_become_ineligible(facts, item):
+            super().count_margin(facts, item, working)
+
+
+@CONSTRUCTIONS.rule(
+    "surplus-substitute-disregarded",
+    Family.MISREAD,
+    "Disregards an ineligible item in a substitute",
+    each("3 3 3", OPEN),
+    "substitution",
+)
+class SurplusSubstituteDisregarded(Edition):
+    def substitution(self, facts: Substitution, working: Working) -> Exchange:
+        whole, holder = super().substitution(facts, working), facts.item.held_by
+        kept = [asset for asset in facts.replacement if self.eligible(facts, asset, holder)]
+        if whole.shortfall or not kept:
+            return whole
+        return super().substitution(facts.model_copy(update={"replacement": kept}), working)
+
+
+@CONSTRUCTIONS.rule(
+    "offset-under-other-annex-first",
+    Family.MISREAD,
+    "Owes the excess of an offset under the other annex first",
+    vm("2(9)", OPEN),
+    "intended",
+)
+class OtherAnnexFirst(CbaVm):
+    annexes_in_order = ("other", "this")
