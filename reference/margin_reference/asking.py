@@ -14,6 +14,7 @@ from .model.questions import Interest, Question
 from .model.validation import problems_in
 from .registry import load_edition
 from .rules.annex import Annex
+from .rules.currencies import check_current
 from .rules.money import ARITHMETIC, minor_unit, rounded
 from .rules.working import Line, Working
 
@@ -77,6 +78,9 @@ def _currency(facts: Question) -> str:
         path, currency = ("currency",), facts.currency
     try:
         minor_unit(currency)
+        for day in vars(facts).values():
+            if isinstance(day, date):
+                check_current(currency, date(day.year, day.month, day.day))
     except LookupError as error:
         raise Refusal(Problem("invalid", path, str(error))) from None
     return currency

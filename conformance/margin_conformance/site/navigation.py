@@ -15,7 +15,7 @@ _SECTIONS = {
     "Open points": "readings standing-terms defects reconstructions documents",
     "Glossary": "glossary",
     "For certifiers": "first-certificate certifying adapters protocol fields fresh-cases "
-    "known-mistakes mistakes mutation your-files python speed",
+    "known-mistakes mistakes mutation your-files business-days python speed",
     "For authors": "authoring phrasebook new-edition architecture site",
 }
 _GUIDE = "worked-examples.md"

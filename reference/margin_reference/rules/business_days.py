@@ -1,32 +1,23 @@
 """Business Days, from the calendars that the agreement names."""
 
 from datetime import date, timedelta
-from functools import cache
 
 from ..model.agreement import Agreement
-from ..model.errors import Problem, Refusal, missing
+from ..model.errors import missing
 from ..model.values import YEARS
+from .calendars import SATURDAY as SATURDAY
+from .calendars import closed_days as closed_days
+from .calendars import has_public_holidays_only
 
-SATURDAY = 5
 
-
-@cache
-def closed_days(calendar: str, year: int) -> frozenset[date]:
-    import holidays  # slow to import, and most questions need no calendar
-
-    try:
-        if calendar == "TARGET":
-            days = holidays.financial_holidays("XECB", years=year)
-        elif len(calendar) == 2 and calendar.isupper():
-            days = holidays.country_holidays(calendar, years=year)
-        else:
-            raise NotImplementedError
-    except NotImplementedError:
-        cause = f"{calendar!r} is neither TARGET nor a known country code such as CZ"
-        raise Refusal(Problem("invalid", ("agreement", "calendars"), cause)) from None
-    if not days.start_year <= year <= days.end_year:
-        raise missing("agreement", "calendars", cause=f"{calendar} is not known for {year}")
-    return frozenset(days)
+def calendar_warning(agreement: Agreement) -> str | None:
+    """What to say beside a date that was counted on mere public holidays."""
+    if not (places := list(filter(has_public_holidays_only, agreement.calendars or ()))):
+        return None
+    return (
+        f"Check this date: only the public holidays of {' and '.join(places)} are known, and "
+        "banks there may close on other days. List those under holidays in the agreement."
+    )
 
 
 def is_business_day(agreement: Agreement, day: date) -> bool:

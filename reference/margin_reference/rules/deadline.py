@@ -8,7 +8,7 @@ from ..model.agreement import Agreement
 from ..model.answers import Deadline
 from ..model.questions import TransferDeadline
 from .annex import Annex
-from .business_days import is_business_day
+from .business_days import calendar_warning, is_business_day
 from .working import Working
 
 
@@ -37,4 +37,6 @@ class DeadlineRules(Annex, ABC):
         verdict = "in time" if in_time else "too late" if is_open else "not a Business Day"
         working.note(clause, f"Received on {received:%A %Y-%m-%d at %H:%M:%S %Z}: {verdict}")
         working.note(clause, f"Due on {due:%A %Y-%m-%d}")
+        if warning := calendar_warning(agreement):
+            working.note(clause, warning)
         return Deadline(due_date=due)

@@ -8,6 +8,7 @@ import iso4217
 
 from ..model.answers import Transfer
 from ..model.values import ZERO, Party, other
+from .currencies import UNLISTED_PLACES
 
 # Wide enough that no sum or product of the protocol's figures is ever rounded.
 ARITHMETIC = Context(prec=260)
@@ -39,6 +40,8 @@ def creditor(signed: Decimal) -> Party:
 
 @cache
 def minor_unit(currency: str) -> Decimal:
+    if currency in UNLISTED_PLACES:
+        return Decimal(1).scaleb(-UNLISTED_PLACES[currency])
     known = iso4217.Currency.__members__.get(currency)
     if known is None or known.exponent is None:
         raise LookupError(f"{currency} is not an ISO 4217 currency with a minor unit")
