@@ -11,8 +11,7 @@ from hypothesis import HealthCheck, assume, given, settings
 from hypothesis import strategies as st
 
 from margin_conformance.generated.questions import kinds_of
-from margin_conformance.generated.seeded import example
-from margin_conformance.generated.strategies import facts_for
+from margin_conformance.generated.strategies import example
 from margin_reference import Refusal, ask
 from margin_reference.model.agreement import Agreement
 from margin_reference.registry import load_edition
@@ -44,7 +43,7 @@ def law(examples):
 
 def facts(data, edition, question, *, any_readings=True):
     """Settled or not, so long as the reference answers. A drawn key keeps them realistic."""
-    params = example(facts_for(edition, question), str(data.draw(st.integers(0, 2**32))))
+    params = example(edition, question, str(data.draw(st.integers(0, 2**32))))
     if any_readings:
         options = {k: st.sampled_from(v) for k, v in load_edition(edition).readings.items()}
         params["agreement"]["readings"] = data.draw(st.fixed_dictionaries(options))

@@ -7,8 +7,7 @@ from types import FrameType
 from typing import Any
 
 from margin_conformance.generated.questions import fresh_cases, kinds_of, settled
-from margin_conformance.generated.seeded import example
-from margin_conformance.generated.strategies import facts_for
+from margin_conformance.generated.strategies import example
 from margin_conformance.reference_system import with_readings
 from margin_conformance.suite.cases import Case
 from margin_conformance.suite.loader import load_suite
@@ -56,10 +55,9 @@ class Probe:
 def _unsettled(edition: str, seed: int, draws: int) -> Iterator[Case]:
     """What the generator would pass over, so that a change on an open point shows as well."""
     for question in kinds_of(edition):
-        strategy = facts_for(edition, question)
         for number in range(draws):
             name = f"{edition}/unsettled/{question}/{number}"
-            params = example(strategy, f"{seed}/{name}")
+            params = example(edition, question, f"{seed}/{name}")
             if not settled(question, params):
                 yield Case(name, edition, "", question, params, {})
 

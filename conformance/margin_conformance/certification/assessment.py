@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from margin_reference import ask
 
 from ..adapters.system import Reply
+from ..generated.fixed import fixed_cases
 from ..grading import Finding, Outcome, ReadingKey, grade, judge
 from ..reference_system import with_readings
 from ..reports.model import (
@@ -18,7 +19,7 @@ from ..reports.model import (
     UntestableLimb,
     Verdict,
 )
-from ..suite.cases import FRESH, Case
+from ..suite.cases import FIXED, FRESH, Case
 from ..suite.loader import EditionSuite
 from ..suite.manifest import Reading
 from .plan import Plan
@@ -99,8 +100,9 @@ def _clauses(
     suite: EditionSuite, outcomes: list[Outcome], selection: Selection
 ) -> list[ClauseRecord]:
     titles = {clause.number: clause.title for clause in suite.manifest.clauses}
-    titles[FRESH] = "Generated cases"
+    titles |= {FIXED: "Fixed cases", FRESH: "Generated cases"}
     sizes = Counter(case.clause for case in suite.cases) + Counter({FRESH: selection.fresh})
+    sizes[FIXED] = len(fixed_cases(suite.id))
     records = []
     for number in titles | {each.case.clause: "" for each in outcomes}:
         summary = Summary.of(each.status for each in outcomes if each.case.clause == number)

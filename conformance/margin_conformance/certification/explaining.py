@@ -13,6 +13,8 @@ from ..suite.cases import Case, Json
 from . import asking
 from .assessment import judged_by_reference
 
+MOST_WORKING_LINES = 60
+
 
 def working_of(case: Case, readings: Mapping[str, str]) -> list[WorkingLine]:
     try:
@@ -20,6 +22,13 @@ def working_of(case: Case, readings: Mapping[str, str]) -> list[WorkingLine]:
     except (Refusal, Unsupported) as declined:
         label = f"The reference gives no answer: {declined}"
         return [WorkingLine(kind="note", clause="", label=label, amount=None, group=None)]
+    if len(lines) > MOST_WORKING_LINES and not case.scenario:
+        kept = [line for line in lines if line["kind"] != "item"][: MOST_WORKING_LINES // 2]
+        label = f"{len(lines) - len(kept):,} lines are left out, each item's among them"
+        lines = [
+            *kept,
+            {"kind": "note", "clause": "", "label": label, "amount": None, "group": None},
+        ]
     return [WorkingLine(**line) for line in lines]
 
 
@@ -51,9 +60,9 @@ def explain(
         if case.id != case.scenario.id:
             title += f" (question {case.id.rpartition('/')[2]})"
     else:
-        from ..generated.gherkin import as_feature
+        from ..generated.gherkin import as_feature, title_of
 
-        title, location = f"A generated {case.question} question", None
+        title, location = title_of(case), None
         scenario = as_feature(shrunk or case, readings)
     return Explanation(
         title=title,

@@ -5,8 +5,9 @@ from pathlib import Path
 from margin_reference.model.protocol import QUESTIONS
 
 from ..errors import CannotRun
+from ..generated.fixed import fixed_cases
 from ..reports.model import CaseRecord, KnownFailures
-from ..suite.cases import FRESH
+from ..suite.cases import FIXED, FRESH
 from ..suite.loader import edition_ids, load_suite
 from .plan import is_under
 
@@ -25,14 +26,23 @@ def read_known_failures(path: Path) -> list[str]:
 
 
 def _is_generated(case_id: str) -> bool:
-    """Generated cases differ on each run, so they are listed by edition or by question."""
+    """Generated cases differ on each run, so they are listed by edition or by question.
+
+    Fixed cases may be listed by edition or by family, as well as one by one.
+    """
     edition, *rest = case_id.split("/")
-    return edition in edition_ids() and rest in ([FRESH], *([FRESH, q] for q in QUESTIONS))
+    if edition not in edition_ids():
+        return False
+    if rest[:1] == [FIXED] and len(rest) < 3:
+        return any(is_under(case.id, case_id) for case in fixed_cases(edition))
+    return rest in ([FRESH], *([FRESH, q] for q in QUESTIONS))
 
 
 def _is_written(case_id: str) -> bool:
     edition = case_id.partition("/")[0]
-    return edition in edition_ids() and any(c.id == case_id for c in load_suite(edition).cases)
+    return edition in edition_ids() and any(
+        case.id == case_id for case in [*load_suite(edition).cases, *fixed_cases(edition)]
+    )
 
 
 def mark_known(cases: list[CaseRecord], listed: list[str]) -> KnownFailures:

@@ -6,8 +6,9 @@ from functools import cached_property
 from pathlib import Path
 
 from ..errors import CannotRun
+from ..generated.fixed import fixed_cases
 from ..reports.model import Selection
-from ..suite.cases import FRESH, Case
+from ..suite.cases import FIXED, FRESH, Case
 from ..suite.loader import EditionSuite, edition_ids, folder_of, load_feature, load_suite
 
 
@@ -42,13 +43,15 @@ class Plan:
         ]
         ids = [suite.id for suite in self.suites]
         self.fresh_editions = [] if loose else [e for e in ids if self._wants_fresh(e)]
+        self.fixed_editions = [] if loose else [e for e in ids if self._wants(e, FIXED)]
+        judged = {*self.fresh_editions, *self.fixed_editions}
         pool = loose or [case for suite in self.suites for case in suite.cases]
         # A generated case is judged on the system's readings, so those must be found first.
         self.written = [
             case
             for case in pool
             if case.edition in ids
-            and (self._selects(case) or (case.reading and case.edition in self.fresh_editions))
+            and (self._selects(case) or (case.reading and case.edition in judged))
         ]
 
     def _selects(self, case: Case) -> bool:
@@ -58,12 +61,18 @@ class Plan:
         )
 
     def _wants_fresh(self, edition: str) -> bool:
-        selection, stem = self.selection, f"{edition}/{FRESH}"
-        return (
-            selection.fresh > 0
-            and FRESH in (selection.clauses or [FRESH])
-            and any(is_under(c, stem) or is_under(stem, c) for c in selection.cases or [stem])
+        return self.selection.fresh > 0 and self._wants(edition, FRESH)
+
+    def _wants(self, edition: str, clause: str) -> bool:
+        selection, stem = self.selection, f"{edition}/{clause}"
+        return clause in (selection.clauses or [clause]) and any(
+            is_under(c, stem) or is_under(stem, c) for c in selection.cases or [stem]
         )
+
+    @cached_property
+    def fixed(self) -> list[Case]:
+        made = (case for each in self.fixed_editions for case in fixed_cases(each))
+        return [case for case in made if self._selects(case)]
 
     @cached_property
     def fresh(self) -> list[Case]:
@@ -77,19 +86,20 @@ class Plan:
 
     def __iter__(self) -> Iterator[Case]:
         yield from self.written
+        yield from self.fixed
         yield from self.fresh  # drawn only now, so that the first results come at once
 
     def __len__(self) -> int:
         if self.selection.cases:
-            return len(self.written) + len(self.fresh)
-        return len(self.written) + self.selection.fresh * len(self.fresh_editions)
+            return len(self.written) + len(self.fixed) + len(self.fresh)
+        return len(self.written) + len(self.fixed) + self.selection.fresh * len(self.fresh_editions)
 
     def check_filters(self) -> None:
         """A filter that matches nothing is a slip, which must not pass for a clean run."""
         for wanted in self.selection.cases:
             if not any(is_under(case.id, wanted) for case in self):
                 raise CannotRun(f"no selected case of the system's editions has the id {wanted}")
-        clauses = {case.clause for case in self.written} | (
+        clauses = {case.clause for case in self.written + self.fixed} | (
             {FRESH} if self.fresh_editions else set()
         )
         for wanted in self.selection.clauses:

@@ -9,6 +9,7 @@ from urllib.parse import urlsplit
 
 from ..grading import Outcome
 from ..reports.model import Selection
+from ..suite.cases import FRESH
 
 WITHHELD = "WITHHELD"
 _ONLY_A_VARIABLE = re.compile(r"[\w-]+: *((Bearer|Basic|Token) )?\$\{?[A-Za-z_]\w*\}?")
@@ -49,7 +50,7 @@ def repeat_command(outcome: Outcome, selection: Selection, system_args: Sequence
     if not case.scenario:
         for name, option in selection.readings.items():
             words += ["--reading", f"{name}={option}"]
-        if "--answers" not in system_args:
+        if case.clause == FRESH and "--answers" not in system_args:
             words += ["--seed", str(selection.seed), "--fresh", str(selection.fresh)]
     return command_line(words)
 

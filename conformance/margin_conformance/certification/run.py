@@ -8,6 +8,7 @@ from importlib.metadata import version
 
 from ..adapters.system import System
 from ..errors import CannotRun
+from ..generated.capacities import is_large
 from ..grading import Outcome
 from ..reports.model import (
     CaseRecord,
@@ -18,7 +19,7 @@ from ..reports.model import (
     SuiteRecord,
     SystemRecord,
 )
-from ..suite.cases import Case
+from ..suite.cases import FRESH, Case
 from ..suite.loader import edition_ids
 from .asking import INTERRUPTED, ask_all, describe
 from .assessment import Assessment, assess
@@ -32,7 +33,7 @@ SHRUNK_FOR_EACH_EDITION = 3
 
 def generator() -> str:
     """All on which the questions drawn from a seed depend."""
-    return ", ".join(f"{name} {version(name)}" for name in ("marginspec", "hypothesis", "holidays"))
+    return ", ".join(f"{name} {version(name)}" for name in ("marginspec", "holidays"))
 
 
 def certify(
@@ -95,7 +96,7 @@ def certify(
             question=case.question,
             status=outcome.status,
             cause=outcome.cause,
-            params=case.params if wrong or not case.scenario else None,
+            params=case.params if wrong or case.clause == FRESH else None,
             reply=ReplyRecord(**vars(outcome.reply)),
             explanation=explanation,
         )
@@ -134,12 +135,13 @@ def _diagnose(assessment: Assessment) -> None:
 
 
 def _shrink(assessment: Assessment, system: System, shrunk: dict[str, Case]) -> None:
-    done: Counter[str] = Counter()
+    done: Counter[tuple[str, str]] = Counter()
     for outcome in assessment.outcomes:
         case = outcome.case
         if outcome.status == "failed" and not case.scenario:
-            done[case.edition] += 1
-            if done[case.edition] <= SHRUNK_FOR_EACH_EDITION:
+            done[case.edition, case.clause] += 1
+            # A large book cannot be printed until it has been cut down.
+            if done[case.edition, case.clause] <= SHRUNK_FOR_EACH_EDITION or is_large(case.params):
                 shrunk[case.id] = smaller(outcome, system, assessment.held_to[case.edition])
 
 

@@ -27,7 +27,7 @@ def objections(report: Report) -> list[str]:
             f"it was made with another suite: version {report.suite.version}, digest "
             f"{report.suite.digest[:16]}, where the one installed has {digest_of(plan.suites)[:16]}"
         ]
-    planned = {case.id: case for case in plan.written}
+    planned = {case.id: case for case in plan.written + plan.fixed}
     if same_generator(report):
         planned |= {case.id: case for case in plan.fresh}
     else:

@@ -9,10 +9,13 @@ from margin_reference.registry import load_edition
 from margin_reference.rules.scope import ScopeRules
 
 from ..reference_system import with_readings
-from ..suite.cases import Case, Json, Step
+from ..suite.cases import FIXED, FRESH, Case, Json, Step
 from ..suite.phrasebook import Draft, StepError
+from .capacities import is_large
 from .words.facts import WHEN, given_steps, zone_of
 from .words.outcomes import THEN, Setting
+
+MOST_STEPS = 250
 
 
 def _answer(case: Case, readings: Mapping[str, str]) -> Json:
@@ -38,22 +41,43 @@ def _block(keyword: str, steps: Iterable[str]) -> list[str]:
     return [f"    {'And' if place else keyword} {text}" for place, text in enumerate(steps)]
 
 
+def title_of(case: Case) -> str:
+    return f"A {'fixed' if case.clause == FIXED else 'generated'} {case.question} question"
+
+
+def _size(params: Json) -> str:
+    transactions, items = (len(params.get(name, ())) for name in ("transactions", "margin"))
+    book = f"{transactions:,} Transaction{'s' * (transactions != 1)}"
+    return f"{book} and {items:,} item{'s' * (items != 1)} of Margin" if items else book
+
+
 def as_feature(case: Case, readings: Mapping[str, str]) -> str:
-    """The outcomes are the reference's whole answer on those readings."""
+    """The outcomes are the reference's whole answer on those readings.
+
+    A book that is too long to print gives only a comment that says so.
+    """
+    given = list(given_steps(case.question, case.params))
+    if len(given) > MOST_STEPS:
+        return (
+            f"# This book has {_size(case.params)}, which are too many to print.\n"
+            "# The JSON report holds the question as it was asked, under `params`.\n"
+        )
+    size = [f"    The book has {_size(case.params)}."] if is_large(case.params) else []
     taken = _readings_that_matter(case, readings)
     facts = [
-        *given_steps(case.question, case.params),
+        *given,
         *(f'the reading "{name}" is taken as "{option}"' for name, option in taken.items()),
     ]
     setting = Setting(case.currency, zone_of(case.params))
     name = re.sub("[^a-z0-9]+", "-", " ".join(case.id.split("/")[-2:]).lower()).strip("-")
     lines = [
-        f"@edition:{case.edition} @clause:fresh",
-        "Feature: A fresh case",
+        f"@edition:{case.edition} @clause:{FRESH}",
+        f"Feature: A {FIXED if case.clause == FIXED else FRESH} case",
         "",
         f"  @id:{name}",
-        f"  Scenario: A generated {case.question} question",
+        f"  Scenario: {title_of(case)}",
         "    The outcomes are the reference's answer.",
+        *size,
         "",
         *_block("Given", facts),
         *_block("When", [WHEN[case.question](case.params)]),

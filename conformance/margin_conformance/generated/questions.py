@@ -2,21 +2,26 @@
 
 import json
 from collections import Counter
+from collections.abc import Collection
 
 from margin_reference.model.protocol import QUESTIONS
 from margin_reference.registry import load_edition
 
 from ..errors import CannotRun
 from ..suite.cases import CORE_QUESTIONS, FRESH, Case, Json
-from .seeded import example
 from .settled import settled
-from .strategies import facts_for
+from .strategies import Recipe, any_recipe, drawn, keyed
+from .strategies.bank import large_book
+from .strategies.repertoire import Repertoire, repertoire_of
+from .strategies.sketch import Trait
 
-__all__ = ["fresh_cases", "kinds_of", "settled", "settled_example"]
+__all__ = ["first_settled", "fresh_cases", "kinds_of", "settled", "settled_example"]
 
 # One turn in three goes to the other questions, in rotation.
 _TURNS = ("margin_call", "transfer_deadline", "margin_call", None, "interest", None)
-_ATTEMPTS = 500
+_ATTEMPTS, _LARGE_ATTEMPTS = 500, 30
+#: The numbers of the `margin_call` cases that are a bank's whole book. The default count has one.
+LARGE_BOOKS = (25, 250, 2500)
 
 
 def kinds_of(edition: str) -> list[str]:
@@ -42,14 +47,27 @@ def _shares(kinds: list[str], count: int) -> Counter[str]:
     return Counter(order[: max(count, 0)])
 
 
-def settled_example(edition: str, question: str, key: str) -> Json:
-    """The first facts drawn from a key on which the answer is settled."""
-    strategy = facts_for(edition, question)
-    for attempt in range(_ATTEMPTS):
-        params = example(strategy, f"{key}/{attempt}")
+def first_settled(
+    question: str,
+    recipe: Recipe,
+    repertoire: Repertoire,
+    key: str,
+    traits: Collection[Trait] | None = None,
+    attempts: int = _ATTEMPTS,
+) -> Json | None:
+    """The first facts drawn from a key on which the answer is settled, if any are."""
+    for attempt in range(attempts):
+        params = drawn(recipe, repertoire, keyed(f"{key}/{attempt}"), traits)
         if settled(question, params):
             return params
-    raise CannotRun(f"{edition} settles none of {_ATTEMPTS} fresh {question} questions")
+    return None
+
+
+def settled_example(edition: str, question: str, key: str, *, large: bool = False) -> Json:
+    recipe, attempts = (large_book, _LARGE_ATTEMPTS) if large else (any_recipe(question), _ATTEMPTS)
+    if params := first_settled(question, recipe, repertoire_of(edition), key, attempts=attempts):
+        return params
+    raise CannotRun(f"{edition} settles none of {attempts} fresh {question} questions")
 
 
 def fresh_cases(edition: str, seed: int, count: int) -> list[Case]:
@@ -57,11 +75,13 @@ def fresh_cases(edition: str, seed: int, count: int) -> list[Case]:
     cases: list[Case] = []
     for question, share in _shares(kinds_of(edition), count).items():
         distinct: dict[str, Json] = {}
-        drawn = 0
+        tried = 0
         while len(distinct) < share:
-            params = settled_example(edition, question, f"{seed}/{edition}/{question}/{drawn}")
+            large = question == "margin_call" and len(distinct) + 1 in LARGE_BOOKS
+            key = f"{seed}/{edition}/{question}/{tried}"
+            params = settled_example(edition, question, key, large=large)
             distinct[json.dumps(params, sort_keys=True)] = params
-            drawn += 1
+            tried += 1
         cases += [
             Case(f"{edition}/{FRESH}/{question}/{n}", edition, FRESH, question, params, {})
             for n, params in enumerate(distinct.values(), 1)

@@ -13,16 +13,22 @@ from margin_reference import ask
 from margin_reference.model.errors import Path
 
 from ..suite.cases import Case, Json
+from .capacities import is_large
 from .gherkin import can_be_written
+from .halving import LETTERS, halved, renumbered, without_unused
 from .settled import settled
 
 _REMOVED = object()
 # A bond that lost its `per` would be worth a hundred times as much.
 _KEPT = ("per", "id", "edition")
+#: A list that has to stay longer than this is not taken apart entry by entry.
+_LONG = 16
 
 
 def _nodes(value: Any, path: Path = ()) -> Iterator[tuple[Path, Any]]:
     """Larger parts come before the parts within them."""
+    if isinstance(value, list) and len(value) > _LONG:
+        return
     parts = value.items() if isinstance(value, dict) else enumerate(value)
     inner = [((*path, key), each) for key, each in parts if key not in _KEPT]
     yield from inner
@@ -73,20 +79,17 @@ def _one_derivative(question: str, params: Json) -> Iterator[Json]:
         }
 
 
-def _renumbered(params: Json) -> Json:
-    """The phrasebook numbers the items of Margin itself."""
-    margin = [item | {"id": f"M{n}"} for n, item in enumerate(params.get("margin", []), 1)]
-    return params | {"margin": margin} if margin else params
-
-
 def _simpler(question: str, params: Json) -> Iterator[tuple[object, Json]]:
     """Each simplification, with a name under which to remember that it was tried."""
     for book in _one_derivative(question, params):
         yield str(book["transactions"]), book
+    yield "unused", without_unused(params)
+    for name in LETTERS:
+        yield (name, "ids"), renumbered(params, name)
     nodes = list(_nodes(params))
     for path, value in nodes:
         place = [key for key in path if isinstance(key, str)]
-        yield (*place, str(value)), _renumbered(_changed(params, path, _REMOVED))
+        yield (*place, str(value)), _changed(params, path, _REMOVED)
     for path, value in nodes:
         for rounder in _rounder(value) if isinstance(value, str) else ():
             yield (path, rounder), _changed(params, path, rounder)
@@ -94,22 +97,33 @@ def _simpler(question: str, params: Json) -> Iterator[tuple[object, Json]]:
 
 def shrink(case: Case, still_fails: Callable[[Json], bool], budget: int = 200) -> Json:
     """Fewer and rounder facts that are still settled and still fail, in at most `budget` calls."""
-    question, best = case.question, case.params
-    asked: set[str] = set()
+    question = case.question
+    known = {json.dumps(case.params, sort_keys=True): True}
+    asked = 0
+
+    def fails(params: Json) -> bool:
+        nonlocal asked
+        text = json.dumps(params, sort_keys=True)
+        if text not in known:
+            fair = asked < budget and settled(question, params)
+            fair = fair and (is_large(params) or can_be_written(question, params))
+            asked += fair
+            known[text] = fair and still_fails(params)
+        return known[text]
+
+    best = halved(case.params, fails)
+    if is_large(best):
+        return best  # its size is the fault, and each further question would be slow
     tried: set[object] = set()
     improved = False
-    while len(asked) < budget:
+    while asked < budget:
         for change, params in _simpler(question, best):
-            text = json.dumps(params, sort_keys=True)
-            if change in tried or text in asked:
+            if change in tried or params == best:
                 continue
             tried.add(change)
-            if not (settled(question, params) and can_be_written(question, params)):
-                continue
-            asked.add(text)
-            if still_fails(params):
+            if fails(params):
                 best, improved = params, True
-            break
+                break
         else:
             if not improved:
                 break

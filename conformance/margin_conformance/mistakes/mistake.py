@@ -12,6 +12,8 @@ from ..suite.cases import Json
 Mixin = TypeVar("Mixin", bound=type[Annex])
 #: Changes a private copy of a question's parameters.
 Misreading = Callable[[Json], None]
+#: For `Mistake.where`: a book of more than a few dozen rows.
+LARGE_BOOK = "large_book"
 
 
 class Family(StrEnum):

@@ -8,7 +8,7 @@ from fractions import Fraction
 from ..compare import read_result
 from ..grading import Outcome
 from ..suite.cases import REFUSAL
-from .mistake import Mistake
+from .mistake import LARGE_BOOK, Mistake
 from .trials import Options, Prediction, Trial, Trials
 
 #: Spoiling a right answer costs this many times what leaving a failure unexplained does.
@@ -41,6 +41,7 @@ class Search:
             for each in outcomes
         ]
         self._words = [trials.words(each.case) for each in outcomes]
+        self._large = frozenset(n for n, words in enumerate(self._words) if LARGE_BOOK in words)
         self._asked: dict[str, set[int]] = {}
         for place, outcome in enumerate(outcomes):
             self._asked.setdefault(outcome.case.question, set()).add(place)
@@ -112,6 +113,8 @@ class Search:
     def _promise(self, theory: Theory, mistake: Mistake, misses: frozenset[int]) -> int:
         """The most that adding a mistake could save, judged on some missed cases alone."""
         mistakes, options, saved = (*theory.mistakes, mistake), theory.options, 0
+        if LARGE_BOOK not in mistake.where:
+            misses -= self._large  # slow, and any other mistake shows in a small case too
         for place in misses & self.reach(mistake):
             trial = self.trial(place, mistakes, options)
             choices = [options]

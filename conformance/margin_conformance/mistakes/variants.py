@@ -13,9 +13,10 @@ from margin_reference.rules.annex import Annex
 
 from ..adapters.in_process import InProcess
 from ..adapters.system import System
+from ..generated.capacities import is_large
 from ..reference_system import Reference
 from ..suite.cases import Json
-from .mistake import Mistake, parts
+from .mistake import LARGE_BOOK, Mistake, parts
 
 
 class Following(Annex):
@@ -43,7 +44,7 @@ def lineage(edition: str) -> tuple[str, ...]:
 
 def words_in(question: str, params: Json) -> frozenset[str]:
     """What `Mistake.where` is matched against."""
-    words = {question}
+    words = {question, LARGE_BOOK} if is_large(params) else {question}
     for part in parts(params):
         words.update(field for field, value in part.items() if value is not None)
     return frozenset(words | {item["type"] for item in params.get("transactions", [])})

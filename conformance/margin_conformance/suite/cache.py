@@ -23,13 +23,16 @@ def _hashed(parts: Iterable[bytes]) -> str:
 class Cache:
     """One entry for an edition's folder. It lapses if a file there, or the compiler, changes."""
 
-    def __init__(self, folder: Path) -> None:
-        files = sorted([*folder.glob("*.*"), *(p for each in _CODE for p in each.rglob("*.py"))])
-        versions = f"{sys.version} {pydantic.VERSION}".encode()
+    def __init__(
+        self, folder: Path, suffix: str = "", code: Iterable[Path] = _CODE, library: str = ""
+    ) -> None:
+        """A `suffix` names a further entry, which other `code` and a `library`'s version decide."""
+        files = sorted([*folder.glob("*.*"), *(p for each in code for p in each.rglob("*.py"))])
+        versions = f"{sys.version} {pydantic.VERSION} {library}".encode()
         readable = (path for path in files if path.is_file() and os.access(path, os.R_OK))
         contents = (bytes(path) + b"\0" + path.read_bytes() for path in readable)
         self._key = _hashed([versions, *contents]).encode()
-        self._name = folder.name
+        self._name = folder.name + suffix
 
     def _path(self) -> Path:
         home = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "marginspec"

@@ -14,6 +14,8 @@ REFUSAL: Json = {"refused": True}
 BY_THE_TEXT = ""
 #: The clause under which generated cases are counted.
 FRESH = "fresh"
+#: The clause of the cases that are made by recipe too, but are the same on every run.
+FIXED = "fixed"
 CORE_QUESTIONS = ("margin_call", "transfer_deadline", "interest")
 
 

@@ -4,6 +4,7 @@ A doubt is a point on which a correct system might differ from the reference. Th
 doubt: a fair question that is passed over costs nothing, and an unfair one fails a correct system.
 """
 
+import json
 from collections.abc import Iterator
 from decimal import localcontext
 from typing import cast
@@ -15,6 +16,7 @@ from margin_reference.rules.edition import Edition
 from margin_reference.rules.money import ARITHMETIC
 
 from ...suite.cases import Json
+from .doubles import in_stated_figures
 from .facts import doubts_in_facts
 from .figures import doubts_in_figures
 
@@ -26,8 +28,10 @@ def _doubts(question: str, params: Json) -> Iterator[str]:
         raise Unsupported(f"{facts.agreement.edition} has no clause that answers {question}")
     if problems := list(rules.objections(facts)):
         raise Refusal(*problems)
+    text = json.dumps(params)
+    yield from in_stated_figures(text)
     yield from doubts_in_facts(rules, facts, params)
-    yield from doubts_in_figures(rules, question, facts)
+    yield from doubts_in_figures(rules, question, facts, text)
 
 
 def doubt(question: str, params: Json) -> str | None:

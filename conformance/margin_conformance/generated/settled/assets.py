@@ -7,7 +7,7 @@ from margin_reference.model.margin import Asset, Cash, CashMargin, Margin, Margi
 from margin_reference.model.questions import Valuation
 from margin_reference.model.values import ZERO
 from margin_reference.rules.edition import Edition
-from margin_reference.rules.market import market_value, size
+from margin_reference.rules.market import market_value
 
 
 def unpaid(item: Asset) -> bool:
@@ -17,11 +17,16 @@ def unpaid(item: Asset) -> bool:
     return isinstance(item, MarginSecurities) and bool(item.unpaid_distributions)
 
 
+def in_offer(facts: Valuation, assets: Iterable[Asset]) -> Iterator[str]:
+    """For Margin that is to move, and not only to be valued."""
+    if not all(market_value(facts, asset) for asset in assets):
+        yield "whether an item that is worth nothing must, or may, be transferred"
+
+
 def in_assets(facts: Valuation, assets: Iterable[Asset]) -> Iterator[str]:
     for asset in assets:
         # This refuses a missing price or rate, even for something that counts as nil.
-        if not market_value(facts, asset) or not size(asset):
-            yield "an item that is worth nothing"
+        market_value(facts, asset)
         if not isinstance(asset, Cash) and (issue := facts.securities.get(asset.security)):
             if (issue.issue_date.month, issue.issue_date.day) == (2, 29):
                 yield "the anniversary of 29 February"

@@ -35,10 +35,11 @@ def in_book(rules: Edition, facts: MarginCall) -> Iterator[str]:
 
 def _in_transaction(facts: MarginCall, transaction: Transaction) -> Iterator[str]:
     """Even one that is left out must have its price and its rate."""
-    currencies = {getattr(transaction, "currency", facts.agreement.base_currency)}
-    if security := getattr(transaction, "security", None):
-        currencies.add(facts.prices[security].currency if security in facts.prices else "")
-    if not currencies <= {facts.agreement.base_currency, *facts.exchange_rates}:
+    base, terms = facts.agreement.base_currency, vars(transaction)
+    currencies = [terms.get("currency", base)]
+    if security := terms.get("security"):
+        currencies.append(facts.prices[security].currency if security in facts.prices else "")
+    if any(each != base and each not in facts.exchange_rates for each in currencies):
         yield "a missing price or rate"
     if isinstance(transaction, SecuritiesLoan):
         if transaction.return_date == facts.valuation_date:
@@ -72,8 +73,8 @@ def _in_group(rules: Edition, facts: MarginCall, group: Group) -> Iterator[str]:
             yield "a group with only an unmet call, which this edition disregards"
         if not counted and "independent" not in rules.lacks:
             yield "a group that holds nothing that the annex counts"
-    if len(group.pending_calls) > 1:
-        yield "more than one unmet call in a group"
+    if len({call.called_by for call in group.pending_calls}) > 1:
+        yield "more than one unmet call in a group, by different parties"
     for call in group.pending_calls:
         caller = call.called_by
         if call.amount <= rules.threshold(agreement, caller) + rules.minimum(agreement, caller):
@@ -110,6 +111,9 @@ def _in_discharge(rules: Edition, facts: MarginReturn, groups: dict[str, Group])
         if named and set(named) == set(groups):
             yield "the discharge of each group by name, where there may be others"
         for name, group in groups.items():
+            held = [market_value(facts, item) for item in group.margin if item.held_by == party]
+            if held and not any(held):
+                yield "the return of Margin that is worth nothing"
             performed = None in named or name in named
             if performed and any(_owes_under(rules, party, each) for each in group.transactions):
                 yield "a party that has performed, and may still owe under a Transaction"

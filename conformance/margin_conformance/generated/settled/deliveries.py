@@ -10,7 +10,7 @@ from margin_reference.rules.delivery import kind
 from margin_reference.rules.edition import Edition
 from margin_reference.rules.market import size
 
-from .assets import in_assets, in_margin
+from .assets import in_assets, in_margin, in_offer
 
 
 def _in_offer(rules: Edition, facts: Valuation, offered: list[Asset]) -> Iterator[str]:
@@ -27,9 +27,12 @@ def in_delivery(rules: Edition, facts: CheckTransfer) -> Iterator[str]:
     caller, sender = facts.called_by, other(facts.called_by)
     if facts.amount_called == ZERO:
         yield "a call for nothing"
-    if len({kind(asset) for asset in facts.delivery}) < len(facts.delivery):
-        yield "one kind of Margin delivered in parts"
+    if any(
+        not size(asset) and not rules.eligible(facts, asset, caller) for asset in facts.delivery
+    ):
+        yield "whether none of something ineligible spoils a delivery"
     if earlier := [item for item in facts.margin if item.held_by == sender]:
+        yield from in_offer(facts, [*facts.delivery, *earlier])
         for asset in [*facts.delivery, *earlier]:
             if not (rules.eligible(facts, asset, caller) and rules.eligible(facts, asset, sender)):
                 yield "whether something ineligible is a return, or new Margin"
@@ -41,13 +44,21 @@ def in_substitution(rules: Edition, facts: Substitution) -> Iterator[str]:
     holder, kinds = facts.item.held_by, [kind(each) for each in (facts.item, *facts.replacement)]
     if not rules.eligible(facts, facts.item, holder):
         yield "the substitution of Margin that is not eligible"
-    if len(set(kinds)) < len(kinds):
-        yield "Margin replaced by its own kind, or one kind offered in parts"
+    yield from in_offer(facts, [facts.item])
+    if kinds[0] in kinds[1:]:
+        yield "Margin replaced by its own kind"
+    if not all(map(size, facts.replacement)):
+        counted = [each for each in facts.replacement if size(each)]
+        if {type(each) for each in counted} != {type(each) for each in facts.replacement}:
+            yield "whether none of a kind of Margin makes it part of a replacement"
+        if not all(rules.eligible(facts, each, holder) for each in facts.replacement):
+            yield "whether none of something ineligible spoils a replacement"
 
 
 def in_notice(rules: Edition, facts: Ineligibility) -> Iterator[str]:
     item, notice, today = facts.item, facts.notice, facts.valuation_date
     yield from in_margin(rules, facts, [item])
+    yield from in_offer(facts, [item])
     # An edition that knows of rescission also says what a notice must contain.
     formal = "rescinded_on" not in rules.lacks
     if not rules.acceptable(facts, item, item.held_by):

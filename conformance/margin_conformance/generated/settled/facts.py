@@ -21,12 +21,13 @@ CALENDARS = ("TARGET", "CZ")
 YEARS = range(2017, 2041)
 # Not the last December, from which a deadline could run into a year beyond.
 _FIRST_MONTH, _LAST_MONTH = f"{YEARS[0]}-01", f"{YEARS[-1]}-11"
+_UNCOUNTED = ("securities", "transactions")  # no Business Days are counted from these
 _DATED = re.compile("[0-9]{4}-[0-9]{2}")
 
 
 def _months(value: Any) -> Iterator[str]:
     if isinstance(value, dict):
-        value = [each for name, each in value.items() if name != "securities"]
+        value = [each for name, each in value.items() if name not in _UNCOUNTED]
     if isinstance(value, list):
         for each in value:
             yield from _months(each)
@@ -116,8 +117,6 @@ def _in_dispute(rules: Edition, facts: questions.Dispute) -> Iterator[str]:
 
 def _in_offset(facts: questions.MarginOffset) -> Iterator[str]:
     due = {(each.due_date, each.asset, each.from_, each.annex) for each in facts.intended}
-    if len(due) != len(facts.intended):
-        yield "one obligation stated in parts"
     for day, asset, party, annex in due:
         under_this = any((day, asset, each, "this") in due for each in PARTIES)
         if (day, asset, other(party), annex) in due and (annex == "this" or not under_this):

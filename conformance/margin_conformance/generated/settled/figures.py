@@ -1,9 +1,11 @@
 """Doubts that show only as the reference works, on each combination of readings that it meets."""
 
+import json
 from collections.abc import Iterator
 from decimal import Decimal
 from functools import cache
 
+from margin_reference.asking import read_facts
 from margin_reference.model.agreement import Agreement, IndependentAmount
 from margin_reference.model.answers import Exchange, Resolution, Result, Standing
 from margin_reference.model.margin import Margin
@@ -16,14 +18,16 @@ from margin_reference.model.questions import (
     MarginReturn,
     Question,
     Substitution,
+    Valuation,
 )
-from margin_reference.model.transactions import Derivative
+from margin_reference.model.transactions import Derivative, Transaction
 from margin_reference.model.values import ZERO, Party
 from margin_reference.rules.edition import Edition
 from margin_reference.rules.money import creditor, minor_unit, owed_to, total
 from margin_reference.rules.scope import Group
-from margin_reference.rules.working import Working
+from margin_reference.rules.working import Line, Working
 
+from . import doubles
 from .assets import lowest_percentage, unpaid
 
 # The scenarios ask these on facts so plain that every way of following an option agrees.
@@ -31,12 +35,16 @@ _DETAILS_OPEN = frozenset(
     {"overpaid-undisputed", "surplus-independent-amount", "excess-mixed-group"}
 )
 
+#: By each Transaction's id: the options that were taken in counting it, and what it came to.
+_Counted = dict[str, list[tuple[dict[str, str], list[Decimal]]]]
+
 
 class _Watch(Edition):
     """Stands in front of an edition, and notes what its answer depends on."""
 
-    def __init__(self, options: dict[str, str]) -> None:
-        self.options = options
+    def __init__(self, options: dict[str, str], counted: _Counted) -> None:
+        self.options, self._counted = options, counted
+        self._taken: dict[str, str] = {}
         self.consulted: list[str] = []
         #: Each figure whose sign decides something.
         self.gaps: list[Decimal] = []
@@ -49,14 +57,29 @@ class _Watch(Edition):
     def reading(self, agreement: Agreement, name: str) -> str:
         if name not in self.options and name not in self.consulted:
             self.consulted.append(name)
-        return self.options.get(name, self.readings[name][0])
+        option = self._taken[name] = self.options.get(name, self.readings[name][0])
+        return option
+
+    def count_transaction(self, facts: Valuation, item: Transaction, working: Working) -> None:
+        """Counted again only for a reading that bears on it, which keeps a large book quick."""
+        known = self._counted.setdefault(item.id, [])
+        for taken, amounts in known:
+            if not taken or all(self.reading(facts.agreement, n) == o for n, o in taken.items()):
+                for amount in amounts:
+                    working.add("", "", amount)
+                return
+        self._taken, earlier = {}, len(working.lines)
+        super().count_transaction(facts, item, working)
+        known.append((self._taken, _items(working.lines[earlier:])))
+        self._taken = {}
 
     def above_threshold(self, agreement: Agreement, exposure: Decimal, working: Working) -> Decimal:
         self.gaps += [exposure, abs(exposure) - self.threshold(agreement, creditor(exposure))]
         return super().above_threshold(agreement, exposure, working)
 
     def exceeds_minimum(self, amount: Decimal, minimum: Decimal) -> bool:
-        self.gaps += [amount, amount - minimum]
+        # An amount of nil comes from an earlier test, which has its own gap.
+        self.gaps += [amount, amount - minimum] if amount else []
         self.tested.append(amount)
         return super().exceeds_minimum(amount, minimum)
 
@@ -94,8 +117,9 @@ class _Watch(Edition):
         self, agreement: Agreement, group: Group, exposure: Decimal, working: Working
     ) -> None:
         if group.pending_calls and "overtaken-call" in self.readings:
-            call, before = group.pending_calls[0], working.so_far()
-            left = [owed_to(call.called_by, each) - call.amount for each in (before, exposure)]
+            caller, before = group.pending_calls[0].called_by, working.so_far()
+            called = total(call.amount for call in group.pending_calls)
+            left = [owed_to(caller, each) - called for each in (before, exposure)]
             self.gaps += left
             if min(left) < ZERO:
                 self.doubts.append("an unmet call that the exposure has overtaken")
@@ -143,6 +167,10 @@ class _Watch(Edition):
                 yield "an excess of Margin that is not eligible"
 
 
+def _items(lines: list[Line]) -> list[Decimal]:
+    return [line.amount for line in lines if line.kind == "item" and line.amount]
+
+
 def _net(agreed: list[IndependentAmount]) -> Decimal:
     return total(owed_to(each.in_favour_of, each.amount) for each in agreed)
 
@@ -152,15 +180,15 @@ def _watched(edition: type[Edition]) -> type[_Watch]:
     return type(edition.__name__, (_Watch, edition), {})
 
 
-def _in_answer(watch: _Watch, facts: Question, answer: Result, working: Working) -> Iterator[str]:
+def _gaps(watch: _Watch, facts: Question, working: Working) -> list[Decimal]:
     totals = [line.amount or ZERO for line in working.lines if line.kind == "total"]
     gaps = watch.gaps + totals
     if isinstance(facts, CheckTransfer):
         gaps += [facts.amount_called - value for value in totals + watch.tested]
-    currency = facts.currency if isinstance(facts, Interest) else facts.agreement.base_currency
-    if any(ZERO < abs(gap) < minor_unit(currency) for gap in gaps):
-        yield "less than one minor unit decides"
+    return gaps
 
+
+def _in_answer(watch: _Watch, facts: Question, answer: Result) -> Iterator[str]:
     for name in _DETAILS_OPEN.intersection(watch.consulted):
         yield f"the reading {name}, whose other option a system may carry out in several ways"
     if isinstance(facts, Dispute) and isinstance(answer, Resolution):
@@ -178,13 +206,28 @@ def _in_answer(watch: _Watch, facts: Question, answer: Result, working: Working)
             yield "the rescission of a notice that had not taken effect"
 
 
-def doubts_in_figures(rules: Edition, question: str, facts: Question) -> Iterator[str]:
+def doubts_in_figures(rules: Edition, question: str, facts: Question, text: str) -> Iterator[str]:
+    """`text` is the same facts as JSON."""
+    currency = facts.currency if isinstance(facts, Interest) else facts.agreement.base_currency
+    unit, watched = minor_unit(currency), _watched(rules.__class__)
+    counted: _Counted = {}
+    noisy = cache(lambda: read_facts(question, json.loads(doubles.with_noise(text))))
     combinations: list[dict[str, str]] = [{}]
     for options in combinations:
-        watch, working = _watched(rules.__class__)(options), Working()
+        watch, working = watched(options, counted), Working()
         answer = getattr(watch, question)(facts, working)
         yield from watch.doubts
-        yield from _in_answer(watch, facts, answer, working)
+        gaps = _gaps(watch, facts, working)
+        if any(ZERO < abs(gap) < unit for gap in gaps):
+            yield "less than one minor unit decides"
+        yield from _in_answer(watch, facts, answer)
+        if not options:
+            yield from doubles.in_sum(_items(working.lines), unit)
+        if ZERO in gaps and doubles.may_be_inexact(text):
+            again, working = watched(options, {}), Working()
+            getattr(again, question)(noisy(), working)
+            if any(ZERO < abs(gap) < unit / 10 for gap in _gaps(again, facts, working)):
+                yield "a tie that the noise of binary doubles would decide"
         # Each reading that was newly consulted opens its other options, once each.
         taken = dict(options)
         for name in watch.consulted:

@@ -19,26 +19,34 @@ from .transactions import leaves_out_other_types, trade
 Name = str | None
 
 
-def _open_book(sketch: Sketch, scopes: tuple[str, ...]) -> str:
-    sketch.facts["valuation_date"] = Diary(sketch).business_day
-    sketch.limits()
-    scope: str = sketch.rules.default_scope
-    if sketch.takes("scope") and sketch.chance(45):
-        scope = sketch.one_of(scopes)
-    if scope != sketch.rules.default_scope:
+def agree_scope(sketch: Sketch, *suitable: str) -> str:
+    """One of the repertoire's scopes that suit the recipe, and usually the edition's own."""
+    usual = sketch.rules.default_scope
+    scopes = [each for each in sketch.repertoire.scopes if each in (suitable or [each])]
+    scope = usual if usual in scopes and not sketch.chance(45) else sketch.one_of(scopes)
+    if scope != usual:
         sketch.agreement["scope"] = scope
     return scope
 
 
-def _trade_in_group(sketch: Sketch, scope: str, kind: str) -> Name:
-    transaction = trade(sketch, kind)
+def open_book(sketch: Sketch, *suitable: str) -> str:
+    sketch.facts["valuation_date"] = Diary(sketch).business_day
+    sketch.limits()
+    return agree_scope(sketch, *suitable)
+
+
+def trade_in_group(
+    sketch: Sketch, scope: str, kind: str, name: Name = None, terms: Json | None = None
+) -> Name:
+    """`name` is for a scope under which the parties name the groups."""
+    transaction = trade(sketch, kind, terms)
     if scope == "named":
-        transaction["group"] = sketch.one_of(["Treasury", "Markets"])
+        transaction["group"] = name or sketch.one_of(sketch.group_names()[:3])
     names = {"by_type": sketch.rules.groups_by_type[kind], "each": transaction["id"]}
     return names.get(scope, transaction.get("group"))
 
 
-def _exposures(sketch: Sketch) -> dict[Name, Decimal]:
+def exposures(sketch: Sketch) -> dict[Name, Decimal]:
     """Each group's Adjusted Net Exposure so far; none if the edition refuses the book."""
     rules, facts = sketch.rules, MarginCall.model_validate(sketch.params())
     only = rules.scope(facts.agreement) == "all"
@@ -66,13 +74,13 @@ def _held_asset(sketch: Sketch, today: date) -> Json:
     return asset
 
 
-def _agree_independent_amount(sketch: Sketch, party: Party, group: Name) -> Decimal:
+def agree_independent_amount(sketch: Sketch, party: Party, group: Name) -> Decimal:
     agreed: Json = {"in_favour_of": party, "amount": sketch.round_sum(1, 40) * 25, "group": group}
     sketch.agreement.setdefault("independent_amounts", []).append(agreed)
     return owed_to(party, agreed["amount"])
 
 
-def _hold_cash(sketch: Sketch, signed: Decimal, group: Name, **more: bool) -> None:
+def hold_cash(sketch: Sketch, signed: Decimal, group: Name, **more: bool) -> None:
     """Base Currency that takes a signed amount off the exposure."""
     if amount := rounded(abs(signed), sketch.base):
         cash = {"currency": sketch.base, "amount": amount, **more}
@@ -80,10 +88,10 @@ def _hold_cash(sketch: Sketch, signed: Decimal, group: Name, **more: bool) -> No
 
 
 def margin_call(sketch: Sketch) -> None:
-    scope = _open_book(sketch, ("by_type", "all", "each", "named"))
-    kinds, today = list(sketch.rules.groups_by_type), sketch.facts["valuation_date"]
+    scope = open_book(sketch)
+    kinds, today = sketch.repertoire.transaction_types, sketch.facts["valuation_date"]
     traded = [sketch.one_of(kinds) for _ in range(sketch.one_of((1, 2, 2, 3, 4, 6)))]
-    groups = list(dict.fromkeys(_trade_in_group(sketch, scope, kind) for kind in traded))
+    groups = list(dict.fromkeys(trade_in_group(sketch, scope, kind) for kind in traded))
     if sketch.takes("affected") and sketch.chance(25):
         trade(sketch, "derivative")["affected"] = False
     if leaves_out_other_types(sketch) and sketch.chance(15):
@@ -99,11 +107,11 @@ def margin_call(sketch: Sketch) -> None:
             market.hold(sketch, holder, _held_asset(sketch, today), group)
             holder = other(holder) if sketch.chance(15) else holder
         for party in sketch.some_of(PARTIES, sketch.one_of((0, 0, 0, 0, 1, 1, 2))):
-            _agree_independent_amount(sketch, party, group)
+            agree_independent_amount(sketch, party, group)
             if sketch.takes("independent") and sketch.chance(60):
                 asset = market.eligible_asset(sketch) | {"independent": True}
                 market.hold(sketch, party, asset, group)
-    for group, exposure in _exposures(sketch).items():
+    for group, exposure in exposures(sketch).items():
         _steer(sketch, group, exposure)
 
 
@@ -122,15 +130,16 @@ def _steer(sketch: Sketch, group: Name, exposure: Decimal) -> None:
             target += called
     elif not aimed:
         return
-    _hold_cash(sketch, exposure - owed_to(caller, target), group)
+    hold_cash(sketch, exposure - owed_to(caller, target), group)
 
 
 def margin_return(sketch: Sketch) -> None:
-    scope = _open_book(sketch, ("by_type", "all"))
+    scope = open_book(sketch, "by_type", "all")
     by_type, today = sketch.rules.groups_by_type, sketch.facts["valuation_date"]
     has_excess = "excess-basis" in sketch.rules.readings
-    kinds = sketch.some_of(list(by_type), sketch.between(1, 2) if scope == "by_type" else 1)
-    if has_excess and sketch.chance(50):
+    offered = sketch.repertoire.transaction_types
+    kinds = sketch.some_of(offered, sketch.between(1, 2) if scope == "by_type" else 1)
+    if has_excess and "derivative" in offered and sketch.chance(50):
         kinds = ["derivative"]
     performed = sketch.parties() if sketch.chance(35) else []
     discharged: list[Json] = [{"party": party} for party in performed]
@@ -155,10 +164,10 @@ def margin_return(sketch: Sketch) -> None:
             held = sum((market.margin_value(sketch, item) for item in items), Decimal(0))
             _leave_excess(sketch, holder, held, group)
         elif not here:
-            _trade_in_group(sketch, scope, kind)
+            trade_in_group(sketch, scope, kind)
         if sketch.takes("independent") and sketch.chance(35):
-            agreed = _agree_independent_amount(sketch, sketch.party(), group)
-            _hold_cash(sketch, agreed, group, independent=True)
+            agreed = agree_independent_amount(sketch, sketch.party(), group)
+            hold_cash(sketch, agreed, group, independent=True)
     sketch.facts["discharged"] = discharged
 
 
@@ -168,14 +177,12 @@ def _leave_excess(sketch: Sketch, holder: Party, held: Decimal, group: Name) -> 
     excess = sketch.near(minimum) if sketch.chance(50) else sketch.any_sum(1, 2000)
     value = owed_to(holder, held + sketch.limit("exposure_threshold", holder) - excess)
     if sketch.chance(25):
-        value -= _agree_independent_amount(sketch, sketch.party(), group)
-    book = sketch.facts.setdefault("transactions", [])
-    terms = {"currency": sketch.base, "value": rounded(value, sketch.base)}
-    book.append({"id": f"T{len(book) + 1}", "type": "derivative", **terms})
+        value -= agree_independent_amount(sketch, sketch.party(), group)
+    trade(sketch, "derivative", {"currency": sketch.base, "value": rounded(value, sketch.base)})
 
 
 def independent_amount(sketch: Sketch) -> None:
-    _open_book(sketch, (sketch.rules.default_scope,))
+    open_book(sketch, sketch.rules.default_scope)
     trade(sketch, "derivative")
     if sketch.chance(50):
         market.hold(sketch, sketch.party(), market.eligible_asset(sketch))

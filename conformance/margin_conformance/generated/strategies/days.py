@@ -1,9 +1,15 @@
 """Calendars, and days that lie close to a holiday."""
 
+from collections.abc import Sequence
 from datetime import date, timedelta
 
 from margin_reference.model.agreement import Agreement
-from margin_reference.rules.business_days import business_day_after, closed_days, is_business_day
+from margin_reference.rules.business_days import (
+    business_day_after,
+    business_day_before,
+    closed_days,
+    is_business_day,
+)
 
 from ..settled.facts import CALENDARS, YEARS
 from .sketch import Sketch, written
@@ -14,16 +20,24 @@ def plus(day: date, days: int) -> date:
 
 
 class Diary:
-    """Agrees on the calendars, and picks the day around which a question is set."""
+    """Agrees on the calendars, and picks the day around which a question is set.
 
-    def __init__(self, sketch: Sketch) -> None:
+    Where the day is given, all the repertoire's calendars are agreed, with the holidays given.
+    """
+
+    def __init__(
+        self, sketch: Sketch, day: date | None = None, holidays: Sequence[date] = ()
+    ) -> None:
         self._sketch = sketch
-        agreement = sketch.agreement
-        agreement["calendars"] = list(sketch.one_of([CALENDARS[:1], CALENDARS[1:], CALENDARS]))
-        self.day = self._anchor(sketch.between(YEARS[0], YEARS[-1]))
-        if sketch.chance(20):
-            agreement["holidays"] = [plus(self.day, sketch.between(0, 3))]
-        self._agreement = Agreement.model_validate(written(agreement, sketch.rules.lacks))
+        agreement, calendars = sketch.agreement, list(sketch.repertoire.calendars)
+        if day is None:
+            calendars = sketch.some_of(calendars, sketch.one_of((1, 1, 2)))
+            day = self._anchor(sketch.between(YEARS[0], YEARS[-1]))
+            count = sketch.one_of((1, 3, 5)) if sketch.chance(25) else 0
+            holidays = [plus(day, sketch.between(-1, 2 + n)) for n in range(count)]
+        self.day = day
+        agreement |= {"calendars": calendars, "holidays": list(holidays)}
+        self._agreement = Agreement.model_validate(written(agreement, sketch.repertoire.lacks))
 
     def _anchor(self, year: int) -> date:
         sketch = self._sketch
@@ -41,6 +55,9 @@ class Diary:
 
     def after(self, day: date, count: int = 1) -> date:
         return business_day_after(self._agreement, day, count)
+
+    def before(self, day: date) -> date:
+        return business_day_before(self._agreement, day)
 
     @property
     def business_day(self) -> date:

@@ -6,6 +6,7 @@ from decimal import Decimal
 from margin_reference.model.values import PARTIES, other
 from margin_reference.rules.money import owed_to
 
+from . import market
 from .days import Diary
 from .sketch import Sketch
 from .timing import agreed_clock, instant_near
@@ -18,9 +19,7 @@ def two_agents(sketch: Sketch) -> None:
     sketch.agreement["valuation_agents"] = agents
     exposure = sketch.at_a_limit(caller) if sketch.chance(50) else sketch.any_sum(1, 4000)
     if sketch.chance(30):
-        by_type = sketch.rules.default_scope == "by_type"
-        groups = list(sketch.rules.groups_by_type.values())
-        group = sketch.one_of(groups) if by_type else None
+        group = sketch.default_group()
         party, amount = sketch.party(), sketch.round_sum(1, 20) * 10
         sketch.facts["group"] = group
         sketch.agreement["independent_amounts"] = [
@@ -75,7 +74,8 @@ def margin_offset(sketch: Sketch) -> None:
     sketch.agreement["margin_offset"] = True if sketch.chance(85) else None
     sketch.facts["notified_by"] = list(PARTIES) if sketch.chance(80) else sketch.parties()
     intended = sketch.facts["intended"] = []
-    for asset in sketch.some_of([sketch.base, "GBP", "Bund", "OAT"], sketch.between(1, 2)):
+    *assets, odd_one = market.asset_names(sketch)
+    for asset in sketch.some_of(assets, sketch.between(1, 3)):
         due, amount = diary.business_day, sketch.round_sum(10, 300) * 10
         against = sketch.one_of([amount, amount + 1000, *[sketch.round_sum(10, 300) * 10] * 3])
         entries = [
@@ -84,7 +84,7 @@ def margin_offset(sketch: Sketch) -> None:
                 "other",
                 other(payer) if sketch.chance(90) else payer,
                 due if sketch.chance(88) else diary.after(due),
-                asset if sketch.chance(88) else "Gilt",
+                asset if sketch.chance(88) else odd_one,
                 against,
             ),
         ]

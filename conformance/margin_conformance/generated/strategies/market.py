@@ -3,20 +3,11 @@
 from decimal import Context, Decimal
 
 from ...suite.cases import Json
+from ..capacities import RATE_PLACES
 from .sketch import PER_EURO, Sketch
 
-#: Each security's currency, and whether it is quoted for 100 of nominal amount.
-SECURITIES = {
-    "Bund": ("EUR", True),
-    "OAT": ("EUR", True),
-    "Czech state bond": ("CZK", True),
-    "US Treasury": ("USD", True),
-    "Gilt": ("GBP", True),
-    "Utility share": ("EUR", False),
-    "Brewery share": ("CZK", False),
-}
 # Never specified as eligible, and plainly no government's.
-_UNLISTED = ("Mining share", "EUR")
+_UNLISTED = "Mining share"
 _FOUR_FIGURES = Context(prec=4)
 
 
@@ -26,7 +17,10 @@ def rate(sketch: Sketch, currency: str) -> Decimal:
     rates: dict[str, Decimal] = sketch.facts.setdefault("exchange_rates", {})
     if currency not in rates:
         moved = PER_EURO[sketch.base] * sketch.between(900, 1100) / 1000
-        rates[currency] = _FOUR_FIGURES.divide(moved, PER_EURO[currency])
+        quoted = _FOUR_FIGURES.divide(moved, PER_EURO[currency])
+        # A forint is worth a quarter of a cent, so only its later places may be drawn freely.
+        fine = sketch.finely(Decimal(0), RATE_PLACES - 3).scaleb(-3)
+        rates[currency] = quoted + fine
     return rates[currency]
 
 
@@ -40,15 +34,22 @@ def holding(sketch: Sketch, name: str, currency: str, bond: bool) -> Json:
     prices = sketch.facts.setdefault("prices", {})
     if name not in prices:
         price = Decimal(sketch.between(8500, 11500) if bond else sketch.between(2000, 30000)) / 100
+        price = sketch.or_zero(sketch.finely(price))
         prices[name] = {"price": price, "currency": currency, "per": "100" if bond else None}
         rate(sketch, currency)
-    nominal = sketch.round_sum(1, 50, currency) * 100
+    nominal = sketch.or_zero(sketch.round_sum(1, 50, currency) * 100)
     return {"security": name, "quantity": nominal if bond else nominal / 100}
 
 
 def securities(sketch: Sketch) -> Json:
-    name = sketch.one_of(list(SECURITIES))
-    return holding(sketch, name, *SECURITIES[name])
+    known = sketch.securities()
+    # The first few are the most easily confused, so they should meet even in a small book.
+    return holding(sketch, *sketch.one_of(known[:6] if sketch.chance(40) else known))
+
+
+def cash(sketch: Sketch, currency: str) -> Json:
+    rate(sketch, currency)
+    return {"currency": currency, "amount": sketch.or_zero(sketch.round_sum(50, 3000, currency))}
 
 
 def local_value(sketch: Sketch, asset: Json) -> tuple[Decimal, str]:
@@ -87,6 +88,8 @@ def specify(sketch: Sketch, asset: Json) -> Json:
     needed = asset[key] != sketch.base or sketch.chance(6)
     if needed and all(entry[key] != asset[key] for entry in listed):
         share = sketch.percentage(170, 199, "0.5") if sketch.chance(80) else None
+        if "zeros" in sketch.traits and asset[key] != sketch.base and sketch.chance(10):
+            share = "0%"
         listed.append({key: asset[key], "valuation_percentage": share})
     return asset
 
@@ -98,28 +101,36 @@ def at_par(sketch: Sketch, asset: Json) -> None:
             entry["valuation_percentage"] = None
 
 
-def eligible_securities(sketch: Sketch) -> Json:
-    return specify(sketch, securities(sketch))
+def _in_securities(sketch: Sketch) -> bool:
+    return sketch.one_of(sketch.repertoire.margin_types) == "securities"
 
 
 def eligible_asset(sketch: Sketch) -> Json:
-    if sketch.chance(45):
-        return eligible_securities(sketch)
-    currency = quoted_currency(sketch)
-    return specify(sketch, {"currency": currency, "amount": sketch.round_sum(50, 3000, currency)})
+    asset = securities(sketch) if _in_securities(sketch) else cash(sketch, sketch.currency())
+    return specify(sketch, asset)
 
 
 def unlisted_asset(sketch: Sketch) -> Json:
-    if sketch.chance(50):
-        return holding(sketch, *_UNLISTED, bond=False)
-    rates = sketch.facts.setdefault("exchange_rates", {})
-    rates.setdefault("CAD", _FOUR_FIGURES.divide(PER_EURO[sketch.base], Decimal("1.5")))
-    return {"currency": "CAD", "amount": sketch.round_sum(50, 3000, "CAD")}
+    listed = {
+        sketch.base,
+        *(each["currency"] for each in sketch.agreement.get("eligible_cash", [])),
+    }
+    others = [each for each in sketch.repertoire.currencies if each not in listed]
+    if _in_securities(sketch) or not others:
+        return holding(sketch, _UNLISTED, sketch.base, bond=False)
+    return cash(sketch, sketch.one_of(others))
 
 
 def hold(sketch: Sketch, holder: str, asset: Json, group: str | None = None) -> Json:
-    """Add an item of Margin, numbered as the phrasebook numbers it."""
     margin = sketch.facts.setdefault("margin", [])
-    item = {"id": f"M{len(margin) + 1}", "held_by": holder, "group": group, **asset}
+    item = {"id": sketch.next_id("M", margin), "held_by": holder, "group": group, **asset}
     margin.append(item)
     return item
+
+
+def asset_names(sketch: Sketch) -> list[str]:
+    """A few currencies and securities, for a question that needs no value for them."""
+    kinds = sketch.repertoire.margin_types
+    currencies = dict.fromkeys([sketch.base, *sketch.repertoire.currencies])
+    securities = [each.name for each in sketch.securities()]
+    return [*currencies][:2] * ("cash" in kinds) + securities[:4] * ("securities" in kinds)

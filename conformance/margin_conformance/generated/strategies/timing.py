@@ -43,15 +43,21 @@ def transfer_deadline(sketch: Sketch) -> None:
     sketch.facts["received_at"] = instant_near(sketch, day, clock, sketch.rules.zone, *seconds)
 
 
+def open_account(sketch: Sketch, month: date) -> str:
+    """Who holds the cash in a month, and on what day count. Gives its currency."""
+    currency = sketch.currency()
+    market.specify(sketch, {"currency": currency})
+    sketch.facts |= {"month": f"{month:%Y-%m}", "held_by": sketch.party(), "currency": currency}
+    sketch.facts["day_count"] = sketch.one_of(("ACT/360", "ACT/365"))
+    return currency
+
+
 def interest(sketch: Sketch) -> None:
     diary, facts = Diary(sketch), sketch.facts
     # Mostly the month that ends just before the day, so that holidays meet the payment date.
     first = plus(diary.day, -10).replace(day=1)
     days = [plus(first, n) for n in range(month_end(first).day)]
-    currency = sketch.currency()
-    market.specify(sketch, {"currency": currency})
-    facts |= {"month": f"{first:%Y-%m}", "held_by": sketch.party(), "currency": currency}
-    facts["day_count"] = sketch.one_of(("ACT/360", "ACT/365"))
+    currency = open_account(sketch, first)
 
     opened = sketch.one_of([first, plus(first, -sketch.between(1, 20)), sketch.one_of(days)])
     later = [day for day in days if day > opened]
@@ -65,7 +71,9 @@ def interest(sketch: Sketch) -> None:
     agreed = sketch.one_of([None, None, None, "spread", "rate"])
     if agreed:
         bounds = (-50, 25) if agreed == "spread" else (-60, 400)
-        sketch.agreement["cash_interest"] = {agreed: sketch.percentage(*bounds, "0.01")}
+        nil = "zeros" in sketch.traits and sketch.chance(50)
+        figure = "0%" if nil else sketch.percentage(*bounds, "0.01")
+        sketch.agreement["cash_interest"] = {agreed: figure}
     if agreed != "rate" or sketch.chance(50):
         # Low rates change sign within the month, with or without the Czech deduction.
         low, high = sketch.one_of([(-600, 700), (-100, 250), (-600, -50), (1500, 7000)])
@@ -78,7 +86,7 @@ def interest(sketch: Sketch) -> None:
         sketch.agreement["negative_interest"] = True
     moved = [*changes, sketch.one_of(days)]
     facts["interim_dates"] = sorted(
-        {diary.open_from(day) for day in sketch.some_of(moved, sketch.between(0, 2))}
+        {diary.open_from(day) for day in sketch.some_of(moved, sketch.between(0, 3))}
     )
 
 

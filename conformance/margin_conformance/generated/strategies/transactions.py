@@ -20,7 +20,7 @@ def leaves_out_other_types(sketch: Sketch) -> bool:
 def derivative(sketch: Sketch) -> Json:
     currency = market.quoted_currency(sketch)
     size = sketch.any_sum if currency == sketch.base else sketch.round_sum
-    value = sketch.sign() * size(10, 5000, currency)
+    value = sketch.sign() * sketch.or_zero(size(10, 5000, currency))
     if sketch.takes("bid") and sketch.chance(30):
         spread = sketch.round_sum(1, 20, currency)
         return {"currency": currency, "bid": value, "offer": value + spread}
@@ -29,7 +29,7 @@ def derivative(sketch: Sketch) -> Json:
 
 def deposit(sketch: Sketch) -> Json:
     currency = market.quoted_currency(sketch)
-    amount = sketch.round_sum(100, 5000, currency)
+    amount = sketch.or_zero(sketch.round_sum(100, 5000, currency))
     return {"debtor": sketch.party(), "currency": currency, "amount": amount}
 
 
@@ -48,7 +48,7 @@ def repo(sketch: Sketch) -> Json:
     currency = sketch.one_of([price_currency] * 3 + [sketch.base])
     if currency != price_currency:
         value = market.market_value(sketch, sold)
-    price = _about(sketch, value, 88, 106)
+    price = _about(sketch, value or sketch.round_sum(100, 5000, currency), 88, 106)
     terms = {"seller": sketch.party(), **sold, "currency": currency, "repurchase_price": price}
     convention = sketch.one_of(["margin_ratio", "haircut", "default"])
     if convention == "default":
@@ -85,9 +85,9 @@ _TERMS = {
 }
 
 
-def trade(sketch: Sketch, kind: str) -> Json:
-    """Add a Transaction to the book."""
+def trade(sketch: Sketch, kind: str, terms: Json | None = None) -> Json:
+    """Add a Transaction to the book, on terms that are drawn unless given."""
     book = sketch.facts.setdefault("transactions", [])
-    transaction = {"id": f"T{len(book) + 1}", "type": kind, **_TERMS[kind](sketch)}
+    transaction = {"id": sketch.next_id("T", book), "type": kind} | (terms or _TERMS[kind](sketch))
     book.append(transaction)
     return transaction

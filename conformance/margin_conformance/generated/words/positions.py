@@ -66,9 +66,11 @@ def transaction_steps(params: Json, trade: Json) -> Iterator[str]:
     yield from particulars(params, trade)
 
 
-def margin_steps(params: Json, item: Json) -> Iterator[str]:
+def margin_steps(params: Json, item: Json, number: int) -> Iterator[str]:
     role = "an Independent Amount" if item.get("independent") else f"Margin{for_group(item)}"
     yield f"{party(item['held_by'])} holds {asset(item)} as {role}"
+    if item["id"] != f"M{number}":
+        yield f'it is recorded as "{item["id"]}"'
     yield from particulars(params, item)
 
 
@@ -85,12 +87,27 @@ def particulars(params: Json, item: Json) -> Iterator[str]:
         yield "it was not legally eligible at transfer"
 
 
+def _runs(entries: list[Json], letter: str) -> Iterator[tuple[int, Json, list[str]]]:
+    """Each entry with its number, and the step that stands for any run of copies after it."""
+    start = 0
+    while start < len(entries):
+        end = start + 1
+        while end < len(entries) and entries[end] == entries[start] | {"id": f"{letter}{end + 1}"}:
+            end += 1
+        copies = end - start - 1 if end - start > 2 else 0
+        yield start + 1, entries[start], [f"there are {copies:,} more like it"] * bool(copies)
+        start += 1 + copies
+
+
 def position_steps(params: Json) -> Iterator[str]:
     yield from market_steps(params)
-    for trade in params.get("transactions", []):
+    for _, trade, more in _runs(params.get("transactions", []), "T"):
         yield from transaction_steps(params, trade)
-    for item in [params["item"]] if "item" in params else params.get("margin", []):
-        yield from margin_steps(params, item)
+        yield from more
+    held = [params["item"]] if "item" in params else params.get("margin", [])
+    for place, item, more in _runs(held, "M"):
+        yield from margin_steps(params, item, place)
+        yield from more
     for call in params.get("pending_calls", []):
         called = money(params["agreement"]["base_currency"], call["amount"])
         caller = party(call["called_by"])

@@ -8,6 +8,7 @@ from .phrases import given
 from .terms import Money, StepError, negated
 
 _TRANSACTIONS = ("repo", "securities_loan", "derivative", "deposit")
+_MOST_COPIES = 10_000
 
 
 def _transaction(draft: Draft, kind: str, name: str | None, **fields: str) -> None:
@@ -123,6 +124,23 @@ def distribution(draft: Draft, money: Money) -> None:
 def margin(draft: Draft, party: str, asset: Json, **group: str) -> None:
     item = {"id": f"M{len(draft.facts.get('margin', [])) + 1}", "held_by": party, **group, **asset}
     draft.introduce("margin", "margin_securities" if "security" in asset else "cash_margin", item)
+
+
+@given("it is recorded as {name}")
+def margin_id(draft: Draft, name: str) -> None:
+    """Items of Margin are otherwise numbered M1, M2 and so on."""
+    draft.it("cash_margin", "margin_securities")["id"] = name
+
+
+@given("there are {number} more like it")
+def copies(draft: Draft, number: str) -> None:
+    """Equal to it in all but their ids, which are numbered on."""
+    it = draft.it(*_TRANSACTIONS, "cash_margin", "margin_securities")
+    if not number.isdigit() or int(number) > _MOST_COPIES:
+        raise StepError(f"this must be a whole number, up to {_MOST_COPIES:,}")
+    name, letter = ("transactions", "T") if "type" in it else ("margin", "M")
+    for _ in range(int(number)):
+        draft.add(name, it | {"id": f"{letter}{len(draft.facts[name]) + 1}"})
 
 
 @given("{party} holds {asset} as an Independent Amount")

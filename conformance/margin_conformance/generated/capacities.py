@@ -1,0 +1,37 @@
+"""How much a system is asked to hold. The certificate prints it, so it imports nothing heavy."""
+
+from typing import Any
+
+TRANSACTIONS = 2000
+MARGIN_ITEMS = 120
+GROUPS = 60
+SECURITIES = 48
+CURRENCIES = ("EUR", "CZK", "USD", "GBP", "CHF", "JPY", "HUF", "PLN")
+ID_LENGTH = 52
+NAME_LENGTH = 70
+RATE_PLACES = 10
+PRICE_PLACES = 8
+#: As many as a binary double holds.
+SIGNIFICANT_DIGITS = 15
+
+CAPACITIES = (
+    f"A book has up to {TRANSACTIONS:,} Transactions, {MARGIN_ITEMS} items of Margin and "
+    f"{SECURITIES} securities, in up to {GROUPS} groups where the edition has groups.",
+    f"A book holds up to eight currencies: {', '.join(CURRENCIES)}. The Base Currency may be HUF, "
+    "which has two minor digits, or JPY, which has none.",
+    f"An id has up to {ID_LENGTH} characters, and the name of a security or a group up to "
+    f"{NAME_LENGTH}. Two of them may differ only in the last character, in case or in a Czech "
+    "diacritic, and are then different.",
+    f"An exchange rate has up to {RATE_PLACES} decimal places. A price, a percentage or a fixing "
+    f"has up to {PRICE_PLACES}. Each place counts.",
+    "A price, a quantity, a value, a balance or an agreed percentage may be zero, which is not "
+    "the same as missing.",
+    "A list may come in any order, and may hold equal entries, each of which counts.",
+    f"No figure has more than {SIGNIFICANT_DIGITS} significant digits, so a system may store "
+    "figures as binary doubles.",
+)
+
+
+def is_large(params: dict[str, Any]) -> bool:
+    """Whether a book is too long for a person to read, or to try every known mistake on."""
+    return len(params.get("transactions", ())) + len(params.get("margin", ())) > 50
