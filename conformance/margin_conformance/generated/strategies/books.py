@@ -87,9 +87,20 @@ def hold_cash(sketch: Sketch, signed: Decimal, group: Name, **more: bool) -> Non
         market.hold(sketch, creditor(signed), cash, group)
 
 
+def _tie(sketch: Sketch, scope: str) -> None:
+    """Exactly at a limit. Only whole figures, which doubles hold exactly, can settle that."""
+    caller, value = sketch.party(), sketch.sign() * sketch.round_sum(10, 5000)
+    terms = {"currency": sketch.base, "value": value}
+    group = trade_in_group(sketch, scope, "derivative", terms=terms)
+    least, threshold = sketch.least_call(caller), sketch.limit("exposure_threshold", caller)
+    hold_cash(sketch, value - owed_to(caller, sketch.one_of([least] * 3 + [threshold])), group)
+
+
 def margin_call(sketch: Sketch) -> None:
     scope = open_book(sketch)
     kinds, today = sketch.repertoire.transaction_types, sketch.facts["valuation_date"]
+    if "derivative" in kinds and sketch.chance(12):
+        return _tie(sketch, scope)
     traded = [sketch.one_of(kinds) for _ in range(sketch.one_of((1, 2, 2, 3, 4, 6)))]
     groups = list(dict.fromkeys(trade_in_group(sketch, scope, kind) for kind in traded))
     if sketch.takes("affected") and sketch.chance(25):
