@@ -56,7 +56,12 @@ def _hold(sketch: Sketch, groups: list[Name], count: int) -> None:
         item = market.hold(sketch, sketch.party(), next(assets), next(places))
         if sketch.chance(30):
             unpaid = sketch.round_sum(1, 90, market.local_value(sketch, item)[1]) / 10
-            item["unpaid_distributions" if "security" in item else "accrued_interest"] = unpaid
+            if "security" in item:
+                item["unpaid_distributions"] = unpaid
+            elif item["currency"] in (sketch.base, sketch.repertoire.currencies[-1]):
+                # Not every edition settles what interest counts for on cash below 100%.
+                market.at_par(sketch, item)
+                item["accrued_interest"] = sketch.sign() * unpaid
 
 
 def book(sketch: Sketch, transactions: int, margin: int, groups: int, *scopes: str) -> list[Name]:

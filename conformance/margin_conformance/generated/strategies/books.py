@@ -100,7 +100,8 @@ def margin_call(sketch: Sketch) -> None:
     scope = open_book(sketch)
     kinds, today = sketch.repertoire.transaction_types, sketch.facts["valuation_date"]
     if "derivative" in kinds and sketch.chance(12):
-        return _tie(sketch, scope)
+        _tie(sketch, scope)
+        return
     traded = [sketch.one_of(kinds) for _ in range(sketch.one_of((1, 2, 2, 3, 4, 6)))]
     groups = list(dict.fromkeys(trade_in_group(sketch, scope, kind) for kind in traded))
     if sketch.takes("affected") and sketch.chance(25):

@@ -100,9 +100,10 @@ def daily_fixings(sketch: Sketch) -> tuple[Diary, list[date]]:
 
 def agreed_interest_dates(sketch: Sketch) -> None:
     sketch.needs("interest_dates")
-    _, days = daily_fixings(sketch)
+    diary, days = daily_fixings(sketch)
     del sketch.facts["interim_dates"]
-    sketch.agreement["interest_dates"] = [*days[1:10:3], plus(month_end(days[0]), 1)]
+    last = diary.open_from(plus(month_end(days[0]), sketch.one_of((1, 15, 62))))
+    sketch.agreement["interest_dates"] = [*days[1:10:3], last]
 
 
 def equal_quotations(sketch: Sketch) -> None:
