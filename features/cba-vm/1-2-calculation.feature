@@ -65,6 +65,27 @@ Feature: Calculation
       | czech-holiday | Thursday 29 October 2026 | Tuesday 27 October 2026    | 28 October is a Czech holiday.                       |
       | new-year      | Friday 2 January 2026    | Wednesday 31 December 2025 | New Year's Day is closed, but its eve is open.       |
 
+  @id:chosen-moment @limb:other-moment
+  Scenario: The agent may take the previous day's values at a more suitable moment
+    Party A has settled on 16:00. Tuesday's figure then rests on the values at 16:00 on Monday,
+    and is still due by 11:00.
+
+    Given the exposure is in favour of Party A
+    And the Valuation Agent has found 16:00 to be a more suitable moment for values
+    When the duties for Tuesday 3 March 2026 are determined
+    Then values are taken as of the chosen time on Monday 2 March 2026
+    And the calculation is due by 11:00 Prague time on Tuesday 3 March 2026
+
+  @id:chosen-moment-before-weekend @limb:other-moment
+  Scenario: The chosen moment is always one of the previous Business Day
+    Party B has settled on 09:00. Although that hour comes before Monday's calculation, Monday's
+    figure rests on the values at 09:00 on Friday.
+
+    Given the exposure is in favour of Party B
+    And the Valuation Agent has found 09:00 to be a more suitable moment for values
+    When the duties for Monday 9 March 2026 are determined
+    Then values are taken as of the chosen time on Friday 6 March 2026
+
   @id:sign-of-own-figure @limb:sign @limb:designated-agent
   Scenario: A sole agent's positive figure makes it the Recipient
     Party B alone is designated, so its 900,000 stands. Party A's own view of 500,000 is not averaged in.

@@ -95,9 +95,10 @@ Feature: Potential Final Settlement Amount
     Then the Net Exposure VM is CZK 1,800,000 in favour of Party A
     And Party B must transfer CZK 1,800,000 to Party A
 
-  @id:percentage-on-interest @limb:margin-claims @limb:cash-debt
-  Scenario: The Valuation Percentage applies to unpaid interest as well
-    EUR 101,000 with interest is 2,525,000. At 80% that is 2,020,000, which leaves 980,000.
+  @id:percentage-on-interest @limb:margin-claims @limb:cash-debt @open:percentage-on-claim-interest
+  Scenario: The reference applies the Valuation Percentage to unpaid interest as well
+    EUR 101,000 with interest is 2,525,000. At 80% that is 2,020,000, which leaves 980,000. This
+    is only what the reference does. Another system may count the interest in full.
 
     Given cash in EUR is eligible at a Valuation Percentage of 80%
     And EUR 1 is worth CZK 25
@@ -123,8 +124,10 @@ Feature: Potential Final Settlement Amount
   @id:thirds-leave-nothing @limb:margin-claims
   Scenario: A unit price that does not terminate leaves nothing to call
     At 1,000 for three units, three holdings of 1,000 units are together worth exactly 1,000,000.
+    A unit price rounded to 333.33 would leave 10 to call, which is more than the minimum of 1.
 
-    Given "Morava units" is eligible
+    Given a Minimum Transfer Amount of CZK 1
+    And "Morava units" is eligible
     And "Morava units" is priced at CZK 1,000 per 3
     And a derivative worth CZK 1,000,000 to Party B
     And Party B holds 1,000 of "Morava units" as Margin
@@ -144,10 +147,11 @@ Feature: Potential Final Settlement Amount
     When margin is calculated
     Then no answer can be given
 
-  @id:percentage-on-negative-interest @limb:margin-claims
-  Scenario: The Valuation Percentage applies after negative interest is taken off
+  @id:percentage-on-negative-interest @limb:margin-claims @open:percentage-on-claim-interest
+  Scenario: The reference applies the Valuation Percentage after negative interest is taken off
     The Margin Claim is 1,000,000 less 10,000, and 90% of that is 891,000. This leaves 109,000 of
-    the exposure uncovered.
+    the exposure uncovered. That is only what the reference does. Another system may take the
+    interest off in full.
 
     Given cash in CZK is eligible at a Valuation Percentage of 90%
     And a derivative worth CZK 1,000,000 to Party A

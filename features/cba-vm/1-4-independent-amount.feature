@@ -72,16 +72,31 @@ Feature: Independent Amount
     And Party A has a Margin Claim of CZK 300,000 for its Independent Amount
     And Party B has a Margin Claim of CZK 1,000,000 for its Independent Amount
 
-  @id:held-above-agreed @limb:independent-amount @limb:independent-margin-claim
-  Scenario: A surplus stays where it is until discharge
-    Party A holds 1,200,000 against an agreed 1,000,000. Nothing moves, and Party B's claim is for all of it.
+  @id:held-above-agreed @limb:independent-amount @limb:independent-margin-claim @reading:surplus-independent-amount
+  Scenario: Party A holds more than the agreed Independent Amount
+    Party A holds 700,000 and 500,000 against an agreed 1,000,000. The surplus of 200,000 either
+    stays until discharge or goes back now. Until it does, Party B's claim is for all 1,200,000.
 
     Given an Independent Amount of CZK 1,000,000 in favour of Party A
     And Party A holds CZK 700,000 in cash as an Independent Amount
     And Party A holds CZK 500,000 in cash as an Independent Amount
     When the Independent Amounts are determined
-    Then no Independent Amount is due
-    And Party B has a Margin Claim of CZK 1,200,000 for its Independent Amount
+    Then Party B has a Margin Claim of CZK 1,200,000 for its Independent Amount
+    And on the "kept" reading, no Independent Amount is due
+    But on the "returned" reading, Party A must transfer CZK 200,000 to Party B as an Independent Amount
+
+  @id:risen-above-agreed @limb:independent-as-margin @reading:surplus-independent-amount
+  Scenario: Shares that Party B holds as an Independent Amount have risen in price
+    The 400 shares are now worth 500,000, against an agreed 400,000. The surplus of 100,000 either
+    stays until discharge or goes back now.
+
+    Given an Independent Amount of CZK 400,000 in favour of Party B
+    And "Vltava shares" is eligible
+    And "Vltava shares" is priced at CZK 1,250
+    And Party B holds 400 of "Vltava shares" as an Independent Amount
+    When the Independent Amounts are determined
+    Then on the "kept" reading, no Independent Amount is due
+    But on the "returned" reading, Party B must transfer CZK 100,000 to Party A as an Independent Amount
 
   @id:valued-as-margin @limb:independent-as-margin
   Scenario: An Independent Amount is valued as other Margin is

@@ -68,3 +68,21 @@ Feature: Notification
     When the duties for Tuesday 3 March 2026 are determined
     Then the figure must be notified to Party B
     And a statement must be given to nobody
+
+  @id:oral-by-party @limb:form-of-notice
+  Scenario: A party that calculates may give the figure by word of mouth
+    Party A is the agent, and a telephone call to Party B on the same day is enough.
+
+    Given the exposure is in favour of Party A
+    When the duties for Tuesday 3 March 2026 are determined
+    Then the figure must be notified to Party B
+    And the figure may be notified orally
+
+  @id:oral-by-third-party @limb:form-of-notice
+  Scenario: An outside agent may give the figure by word of mouth too
+    The form of the notice does not depend on who calculates.
+
+    Given the parties have designated a third party as Valuation Agent
+    When the duties for Friday 6 March 2026 are determined
+    Then the figure must be notified to Party A and Party B
+    And the figure may be notified orally

@@ -99,6 +99,62 @@ Feature: Minimum Transfer Amount
     Then the Net Exposure VM is CZK 400,000 in favour of Party B
     And no Margin is due
 
+  @id:exposure-reverses-to-a @limb:minimum-exceeded @limb:margin-counts
+  Scenario: When the exposure reverses, the return and the new Margin are tested as one transfer
+    Party B still holds 400,000 and now owes 400,000 on the derivative. Neither sum alone is more
+    than the minimum of 500,000, but there is one Net Exposure VM of 800,000, and all of it is due.
+
+    Given a Minimum Transfer Amount of CZK 500,000
+    And a derivative worth CZK 400,000 to Party A
+    And Party B holds CZK 400,000 in cash as Margin
+    When margin is calculated
+    Then the Net Exposure VM is CZK 800,000 in favour of Party A
+    And Party B must transfer CZK 800,000 to Party A
+
+  @id:exposure-reverses-to-b @limb:minimum-exceeded @limb:margin-counts
+  Scenario: A small return moves together with a large new delivery
+    Party A still holds 100,000 and now owes 600,000 on the derivative. The whole 700,000 is due,
+    although the 100,000 alone would be under the minimum of 500,000.
+
+    Given a Minimum Transfer Amount of CZK 500,000
+    And a derivative worth CZK 600,000 to Party B
+    And Party A holds CZK 100,000 in cash as Margin
+    When margin is calculated
+    Then the Net Exposure VM is CZK 700,000 in favour of Party B
+    And Party A must transfer CZK 700,000 to Party B
+
+  @id:bonds-back-to-a @limb:minimum-exceeded @limb:securities-back-first @reading:minimum-measure
+  Scenario: Party A's call is under the minimum, but the bonds that would meet it are worth more
+    Party B holds bonds that count for 900,000 at 90%, and is owed only 801,000. Party A's call for
+    99,000 is under the minimum of 100,000. It has to be met by giving back bonds worth 110,000,
+    which is over it.
+
+    Given a Minimum Transfer Amount of CZK 100,000
+    And "CZGB 2032" is eligible at a Valuation Percentage of 90%
+    And "CZGB 2032" is priced at CZK 100 per 100
+    And a derivative worth CZK 801,000 to Party B
+    And Party B holds 1,000,000 of "CZGB 2032" as Margin
+    When margin is calculated
+    Then the Net Exposure VM is CZK 99,000 in favour of Party A
+    And on the "amount-called" reading, no Margin is due
+    But on the "market-value" reading, Party B must transfer CZK 99,000 to Party A
+
+  @id:shares-back-to-b @limb:minimum-exceeded @limb:securities-back-first @reading:minimum-measure
+  Scenario: Party B's call is under the minimum, but the shares that would meet it are worth more
+    Party A holds shares that count for 1,600,000 at 80%, and is owed only 1,160,000. Party B's call
+    for 440,000 is under the minimum of 500,000. It has to be met by giving back shares worth
+    550,000, which is over it.
+
+    Given a Minimum Transfer Amount of CZK 500,000
+    And "Vltava shares" is eligible at a Valuation Percentage of 80%
+    And "Vltava shares" is priced at CZK 1,000
+    And a derivative worth CZK 1,160,000 to Party A
+    And Party A holds 2,000 of "Vltava shares" as Margin
+    When margin is calculated
+    Then the Net Exposure VM is CZK 440,000 in favour of Party B
+    And on the "amount-called" reading, no Margin is due
+    But on the "market-value" reading, Party A must transfer CZK 440,000 to Party B
+
   @id:tested-after-unmet-call @limb:minimum-exceeded @limb:unmet-call
   Scenario: The minimum is tested after an unmet call is deducted
     3,400,000 less the 3,000,000 already called leaves only 400,000.
@@ -222,17 +278,29 @@ Feature: Minimum Transfer Amount
     When the rights to a return are determined
     Then Party B must return to Party A all Margin held, worth CZK 100,000
 
-  @id:minimum-on-margin-alone @limb:minimum-exceeded
-  Scenario: The minimum applies to a call that rests on Margin alone
-    No Transaction is in the calculation, and Party B is exposed for the 50,000 that it gave. That
-    is under the minimum, so an ordinary call moves nothing. A return under 2(11) is a separate
-    right.
+  @id:minimum-on-margin-alone @limb:minimum-exceeded @limb:minimum-exceptions @reading:empty-group
+  Scenario: No Transaction is left, and Party A holds less than the minimum
+    Party B is exposed for the 50,000 that it gave, which is under the minimum of 100,000. As an
+    ordinary call it moves nothing. As a return under 2(11) it moves in full.
 
     Given a Minimum Transfer Amount of CZK 100,000
     And Party A holds CZK 50,000 in cash as Margin
     When margin is calculated
     Then the Net Exposure VM is CZK 50,000 in favour of Party B
-    And no Margin is due
+    And on the "limits-apply" reading, no Margin is due
+    But on the "returned" reading, Party A must transfer CZK 50,000 to Party B
+
+  @id:minimum-on-margin-alone-b @limb:minimum-exceeded @limb:minimum-exceptions @reading:empty-group
+  Scenario: No Transaction is left, and Party B holds less than the minimum
+    Party A is exposed for the 300,000 that it gave, which is under the minimum of 500,000. As an
+    ordinary call it moves nothing. As a return under 2(11) it moves in full.
+
+    Given a Minimum Transfer Amount of CZK 500,000
+    And Party B holds CZK 300,000 in cash as Margin
+    When margin is calculated
+    Then the Net Exposure VM is CZK 300,000 in favour of Party A
+    And on the "limits-apply" reading, no Margin is due
+    But on the "returned" reading, Party B must transfer CZK 300,000 to Party A
 
   @id:interest-below-minimum @limb:minimum-exceeded @limb:month-end
   Scenario: Interest is paid even if it is less than the minimum

@@ -164,3 +164,38 @@ Feature: Composition of Margin
     Then the delivery is enough
     But the rule on returning earlier Margin first is not kept
     And the delivery is not acceptable
+
+  @id:return-with-unlawful-shares @limb:securities-back-first @limb:lawful-at-transfer
+  Scenario: Shares that go back still count when more of them, which are not eligible, come too
+    The law of Party A's country does not let it take these shares as Margin. Of the 800 offered,
+    500 are its own coming back, and count for 500,000. Only the other 300 count for nothing, so
+    300,000 of the call is still owed.
+
+    Given Party B holds 500 of "Vltava shares" as Margin
+    And Party A has called for CZK 800,000
+    And the other party offers 800 of "Vltava shares"
+    And it is not legally eligible at transfer
+    When the delivery is checked
+    Then the delivery is not wholly eligible
+    And it is worth CZK 500,000 after Valuation Percentages
+    And the delivery falls short by CZK 300,000
+    And the delivery is not acceptable
+
+  @id:return-with-unlawful-bonds @limb:securities-back-first @limb:lawful-at-transfer
+  Scenario: Cash can make up for the part of a delivery of bonds that is not a return
+    The law of Party B's country does not let it take these bonds as Margin. Of the 1,200,000
+    offered, 1,000,000 are its own coming back, and count. With 400,000 in cash that makes
+    1,400,000, so only 100,000 of the call is still owed.
+
+    Given "CZGB 2032" is eligible
+    And "CZGB 2032" is priced at CZK 100 per 100
+    And Party A holds 1,000,000 of "CZGB 2032" as Margin
+    And Party B has called for CZK 1,500,000
+    And the other party offers 1,200,000 of "CZGB 2032"
+    And it is not legally eligible at transfer
+    And the other party offers CZK 400,000 in cash
+    When the delivery is checked
+    Then the delivery is not wholly eligible
+    And it is worth CZK 1,400,000 after Valuation Percentages
+    And the delivery falls short by CZK 100,000
+    And the delivery is not acceptable

@@ -35,9 +35,10 @@ Feature: Interest on Cash Margin
     When interest for February 2028 is calculated on ACT/365
     Then Party A must pay interest of CZK 29,000 to Party B on Tuesday 29 February 2028
 
-  @id:month-ends-on-sunday @limb:month-end
-  Scenario: A month end on a closed day is not moved
-    31 days at 1,000 are payable on Sunday 31 May.
+  @id:month-ends-on-sunday @limb:month-end @open:closed-payment-date
+  Scenario: The reference does not move a month end that falls on a Sunday
+    31 days at 1,000 are payable on Sunday 31 May. This is only what the reference does. The
+    General Provisions or the law may move the payment to a Business Day.
 
     Given Party B holds Cash Margin of CZK 10,000,000 from 1 May 2026
     And the Interbank Rate is 3.70% from 30 April 2026
@@ -273,6 +274,28 @@ Feature: Interest on Cash Margin
     Then Party B must pay interest of CZK 19,000 to Party A on 20 March 2026
     And Party B must pay interest of CZK 12,000 to Party A on 20 April 2026
 
+  @id:agreed-quarter @limb:agreed-interest-dates @limb:positive-interest
+  Scenario: A month in the middle of an agreed quarter is paid for when the quarter ends
+    The period runs from 1 April to 30 June, and earns 1,000 a day throughout. May's share of the
+    one payment on 1 July is 31,000. Nothing is paid at the end of May.
+
+    Given the parties have agreed to pay interest on 1 April 2026 and 1 July 2026
+    And Party A holds Cash Margin of CZK 10,000,000 from 1 April 2026
+    And the Interbank Rate is 3.70% from 1 April 2026
+    When interest for May 2026 is calculated on ACT/360
+    Then Party A must pay interest of CZK 31,000 to Party B on 1 July 2026
+
+  @id:agreed-quarter-negative @limb:agreed-interest-dates @limb:negative-interest
+  Scenario: The Provider pays for an agreed quarter whose interest is negative
+    Minus 0.26% less 0.10% is minus 0.36%, or 100 a day throughout the period. There is no floor,
+    so June's share of Party A's one payment on 1 July is 3,000.
+
+    Given the parties have agreed to pay interest on 1 April 2026 and 1 July 2026
+    And Party B holds Cash Margin of CZK 10,000,000 from 1 April 2026
+    And the Interbank Rate is -0.26% from 1 April 2026
+    When interest for June 2026 is calculated on ACT/360
+    Then Party A must pay interest of CZK 3,000 to Party B on 1 July 2026
+
   @id:euro-interest-under-yen-base @limb:cash-debt
   Scenario: Interest keeps the cents of its own currency where the Base Currency has none
     2%, after the deduction, on EUR 1,000,000 for 30 days is EUR 1,666.67. It is paid in euros, so
@@ -303,10 +326,10 @@ Feature: Interest on Cash Margin
     When interest for April 2026 is calculated on ACT/360
     Then Party A must pay interest of CZK 91,110 to Party B on 30 April 2026
 
-  @id:month-ends-on-a-holiday @limb:month-end
-  Scenario: A month that ends on a weekday holiday is still paid for on its last day
-    The parties have closed New Year's Eve, but the payment is not tied to a Business Day. 3%
-    after the deduction gives 3,000 a day for 31 days.
+  @id:month-ends-on-a-holiday @limb:month-end @open:closed-payment-date
+  Scenario: The reference does not move a month end that falls on a holiday
+    3% after the deduction gives 3,000 a day for 31 days. The parties have closed New Year's Eve,
+    and it is only the reference's choice to leave the payment on that day.
 
     Given the parties also treat Thursday 31 December 2026 as a holiday
     And Party B holds Cash Margin of CZK 36,000,000 from 1 December 2026

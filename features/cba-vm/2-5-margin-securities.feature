@@ -71,6 +71,35 @@ Feature: Margin Securities
     And the delivery falls short by CZK 500,000
     And the delivery is not acceptable
 
+  @id:surplus-unnamed-shares @limb:specified-securities @limb:call @reading:surplus-ineligible
+  Scenario: Bonds cover Party A's call, but come with shares that were never named
+    The bonds alone are worth the 2,000,000 called. The shares count for nothing, and either spoil
+    the delivery or are disregarded.
+
+    Given Party A has called for CZK 2,000,000
+    And the other party offers 2,000,000 of "CZGB 2032"
+    And the other party offers 100 of "Vltava shares"
+    When the delivery is checked
+    Then it is worth CZK 2,000,000 after Valuation Percentages
+    And the delivery is enough
+    And on the "spoils" reading, the delivery is not acceptable
+    But on the "disregarded" reading, the delivery is acceptable
+
+  @id:surplus-unlawful-bonds @limb:lawful-at-transfer @limb:call @reading:surplus-ineligible
+  Scenario: Cash covers Party B's call, but comes with bonds that the law does not allow
+    The cash alone is the 1,000,000 called. The bonds count for nothing, and either spoil the
+    delivery or are disregarded.
+
+    Given Party B has called for CZK 1,000,000
+    And the other party offers CZK 1,000,000 in cash
+    And the other party offers 200,000 of "CZGB 2032"
+    And it is not legally eligible at transfer
+    When the delivery is checked
+    Then it is worth CZK 1,000,000 after Valuation Percentages
+    And the delivery is enough
+    And on the "spoils" reading, the delivery is not acceptable
+    But on the "disregarded" reading, the delivery is acceptable
+
   @id:unnamed-held @limb:still-owed @limb:specified-securities
   Scenario: Securities that were never named do not reduce the exposure
     Only the bonds' 1,000,000 comes off the 3,000,000.

@@ -43,7 +43,7 @@ Feature: Legal Ineligibility Notice
 
   @id:distribution-apart @limb:ceases-to-count
   Scenario: An unpaid Distribution is no part of the item's own value
-    The shares fall to nil. The dividend of 50,000 is a separate debt, which stays in the Net Exposure VM.
+    The shares fall to nil. The dividend of 50,000 is a separate debt, and is not part of this figure.
 
     Given Party A holds 2,000 of "Vltava shares" as Margin
     And a Distribution of CZK 50,000 on it has not been passed on
@@ -99,16 +99,32 @@ Feature: Legal Ineligibility Notice
     Then there is no valid notice
     And it counts for CZK 1,600,000 as Margin
 
-  @id:no-date @limb:notice-date
-  Scenario: A notice that names no date has no effect
-    The date is a required content. The fifth Business Day corrects an early date but does not supply a missing one.
+  @id:no-date @limb:notice-date @limb:fifth-business-day @reading:undated-notice
+  Scenario: Party B's notice names no date
+    Either the notice is incomplete and the shares still count for 1,600,000, or it took effect on
+    9 March, the fifth Business Day after its delivery.
 
     Given Party B holds 2,000 of "Vltava shares" as Margin
     And Party B delivered a Legal Ineligibility Notice on Monday 2 March 2026
     And the notice names no date
     When the standing of that Margin on Tuesday 17 March 2026 is determined
-    Then there is no valid notice
-    And it counts for CZK 1,600,000 as Margin
+    Then on the "void" reading, there is no valid notice
+    And on the "void" reading, it counts for CZK 1,600,000 as Margin
+    But on the "fifth-day" reading, the Transfer Ineligibility Date is Monday 9 March 2026
+    And on the "fifth-day" reading, it counts for nothing as Margin
+
+  @id:no-date-yet-to-run @limb:notice-date @limb:fifth-business-day @reading:undated-notice
+  Scenario: Party A's notice names no date, and five Business Days have not yet passed
+    On Friday the shares count for 1,600,000 on either reading. The notice of Wednesday will either
+    never take effect, or do so on the following Wednesday.
+
+    Given Party A holds 2,000 of "Vltava shares" as Margin
+    And Party A delivered a Legal Ineligibility Notice on Wednesday 4 March 2026
+    And the notice names no date
+    When the standing of that Margin on Friday 6 March 2026 is determined
+    Then it counts for CZK 1,600,000 as Margin
+    And on the "void" reading, there is no valid notice
+    But on the "fifth-day" reading, the Transfer Ineligibility Date is Wednesday 11 March 2026
 
   @id:part-of-securities @limb:notice-list @limb:ceases-to-count
   Scenario: A notice may cover part of a holding
@@ -159,15 +175,26 @@ Feature: Legal Ineligibility Notice
     And it counts for CZK 1,600,000 as Margin
 
     Examples:
-      | case      | delivered        | named            | effective        | why                                                         |
-      | fourth    | 2 March 2026     | 6 March 2026     | 9 March 2026     | The fourth Business Day is too early, and is put back.      |
-      | fifth     | 2 March 2026     | 9 March 2026     | 9 March 2026     | The fifth Business Day stands.                              |
-      | sixth     | 2 March 2026     | 10 March 2026    | 10 March 2026    | The sixth Business Day stands.                              |
-      | past      | 2 March 2026     | 20 February 2026 | 9 March 2026     | The law has already changed, but the Provider has its time. |
-      | saturday  | 7 March 2026     | 9 March 2026     | 13 March 2026    | After delivery on a Saturday, Monday is the first day.      |
-      | easter    | 31 March 2026    | 7 April 2026     | 9 April 2026     | Good Friday and Easter Monday are not counted.              |
-      | christmas | 21 December 2026 | 28 December 2026 | 30 December 2026 | The days counted are 22, 23, 28, 29 and 30 December.        |
-      | sunday    | 2 March 2026     | 15 March 2026    | 15 March 2026    | A date that is late enough stands, even on a Sunday.        |
+      | case      | delivered        | named            | effective        | why                                                          |
+      | fourth    | 2 March 2026     | 6 March 2026     | 9 March 2026     | The fourth Business Day is too early, and is put back.       |
+      | fifth     | 2 March 2026     | 9 March 2026     | 9 March 2026     | The fifth Business Day stands.                               |
+      | sixth     | 2 March 2026     | 10 March 2026    | 10 March 2026    | The sixth Business Day stands.                               |
+      | past      | 2 March 2026     | 20 February 2026 | 9 March 2026     | The law has already changed, but the Provider has its time.  |
+      | saturday  | 6 March 2026     | 9 March 2026     | 13 March 2026    | After delivery on a Friday, Monday is the first day.         |
+      | easter    | 31 March 2026    | 7 April 2026     | 9 April 2026     | Good Friday and Easter Monday are not counted.               |
+      | christmas | 21 December 2026 | 28 December 2026 | 30 December 2026 | The days counted are 22, 23, 28, 29 and 30 December.         |
+      | sunday    | 4 March 2026     | 10 March 2026    | 11 March 2026    | Saturday and Sunday are not counted, so Tuesday is too soon. |
+
+  @id:names-a-closed-day @limb:notice-date @open:closed-notice-date
+  Scenario: The reference does not move a date that falls on a Sunday
+    The notice gives more than five Business Days, so 15 March stands. This is only what the
+    reference does. The General Provisions or the law may move the date to a Business Day.
+
+    Given Party A holds 2,000 of "Vltava shares" as Margin
+    And Party A delivered a Legal Ineligibility Notice on Monday 2 March 2026
+    And the notice names Sunday 15 March 2026
+    When the standing of that Margin on Monday 2 March 2026 is determined
+    Then the Transfer Ineligibility Date is Sunday 15 March 2026
 
   @id:agreed-shorter @limb:agreed-notice-period
   Scenario: The parties may agree on a shorter period

@@ -33,22 +33,22 @@ Feature: Making up the missing Margin
     And Party B must transfer CZK 1,600,000 to Party A
 
   @id:rest-still-counts @limb:missing-margin
-  Scenario: Other Margin and an unpaid Distribution go on counting
-    The shares drop out. 3,000,000 less 1,000,000 in cash and a dividend of 50,000 leaves 1,950,000.
+  Scenario: Other Margin goes on counting
+    The shares drop out. 3,000,000 less the 1,000,000 held in cash leaves 2,000,000.
 
     Given the Valuation Date is Wednesday 11 March 2026
     And a derivative worth CZK 3,000,000 to Party B
     And Party B holds CZK 1,000,000 in cash as Margin
     And Party B holds 2,000 of "Vltava shares" as Margin
     And it has been validly notified as ineligible from Tuesday 10 March 2026
-    And a Distribution of CZK 50,000 on it has not been passed on
     When margin is calculated
-    Then the Net Exposure VM is CZK 1,950,000 in favour of Party B
-    And Party A must transfer CZK 1,950,000 to Party B
+    Then the Net Exposure VM is CZK 2,000,000 in favour of Party B
+    And Party A must transfer CZK 2,000,000 to Party B
 
-  @id:interest-still-counts @limb:missing-margin
-  Scenario: Unpaid interest on ineligible cash goes on counting
-    The dollars drop out, but USD 500 of interest is 10,000 and leaves 1,990,000.
+  @id:interest-still-counts @limb:missing-margin @open:income-on-ineligible
+  Scenario: The reference goes on counting unpaid interest on cash that has become ineligible
+    The dollars drop out, but USD 500 of interest is 10,000 and leaves 1,990,000. This is only what
+    the reference does. Another system may let the interest drop out with the cash.
 
     Given cash in USD is eligible
     And USD 1 is worth CZK 20

@@ -33,15 +33,42 @@ Feature: Return of Ineligible Margin
     When the standing of that Margin on Wednesday 11 March 2026 is determined
     Then the holder must return it by Thursday 12 March 2026
 
-  @id:no-demand @limb:return-on-demand
-  Scenario: Nothing has to go back until it is demanded
-    The shares have stopped counting and have been replaced, but Party B has not asked for them.
+  @id:no-demand @limb:return-on-demand @limb:return-deadline @reading:return-without-demand
+  Scenario: Party B has replaced its shares, but has not asked for them
+    The shares stop counting on 10 March, and the missing Margin arrives that day. Party A either
+    waits for a demand, or must return them that day without one.
 
     Given Party A holds 2,000 of "Vltava shares" as Margin
     And Party A delivered a Legal Ineligibility Notice on Monday 2 March 2026
     And the notice names Tuesday 10 March 2026
     And the missing Margin is transferred on Tuesday 10 March 2026
     When the standing of that Margin on Tuesday 10 March 2026 is determined
+    Then it counts for nothing as Margin
+    And on the "on-demand" reading, the holder need not return it
+    But on the "by-replacement" reading, the holder must return it by Tuesday 10 March 2026
+
+  @id:no-demand-by-a @limb:return-on-demand @limb:return-deadline @reading:return-without-demand
+  Scenario: Party A replaces its shares two days later, and does not ask for them
+    The missing Margin arrives on 12 March. Party B either waits for a demand, or must return the
+    shares that day without one.
+
+    Given Party B holds 2,000 of "Vltava shares" as Margin
+    And Party B delivered a Legal Ineligibility Notice on Monday 2 March 2026
+    And the notice names Tuesday 10 March 2026
+    And the missing Margin is transferred on Thursday 12 March 2026
+    When the standing of that Margin on Thursday 12 March 2026 is determined
+    Then on the "on-demand" reading, the holder need not return it
+    But on the "by-replacement" reading, the holder must return it by Thursday 12 March 2026
+
+  @id:neither-demanded-nor-replaced @limb:return-on-demand
+  Scenario: Nothing has to go back while it is neither demanded nor replaced
+    The shares have stopped counting. Party A has not asked for them, and has sent nothing in
+    their place.
+
+    Given Party B holds 2,000 of "Vltava shares" as Margin
+    And Party B delivered a Legal Ineligibility Notice on Monday 2 March 2026
+    And the notice names Tuesday 10 March 2026
+    When the standing of that Margin on Wednesday 11 March 2026 is determined
     Then it counts for nothing as Margin
     But the holder need not return it
 

@@ -195,9 +195,10 @@ Feature: Margin Offset
     And Party B is deemed to have received CZK 3,500,000 in cash under this annex on 2 March 2026
     And Party A is deemed to have received CZK 3,000,000 in cash under another annex on 2 March 2026
 
-  @id:excess-under-this-annex-first @limb:offset-excess
-  Scenario: A party that owes under both annexes owes its excess under this one first
-    Party B's 6,000,000 less Party A's 1,000,000 leaves 5,000,000: all 4,000,000 here, and 1,000,000 under the other annex.
+  @id:excess-under-this-annex-first @limb:offset-excess @open:offset-allocation
+  Scenario: Where a party owes under both annexes, the reference puts its excess under this one first
+    Party B's 6,000,000 less Party A's 1,000,000 leaves 5,000,000. The reference puts 4,000,000 of
+    it here and 1,000,000 under the other annex. Another system may divide it differently.
 
     Given the parties have elected Margin Offset
     And Party B owes CZK 4,000,000 in cash under this annex on 2 March 2026
@@ -211,9 +212,10 @@ Feature: Margin Offset
     And Party A is deemed to have received CZK 2,000,000 in cash under another annex on 2 March 2026
     And Party B is deemed to have received CZK 1,000,000 in cash under another annex on 2 March 2026
 
-  @id:small-excess-under-this-annex @limb:offset-excess
-  Scenario: A small excess is owed wholly under this annex
-    Party A's 6,000,000 less Party B's 5,000,000 leaves 1,000,000, which is within the 4,000,000 that it owed here.
+  @id:small-excess-under-this-annex @limb:offset-excess @open:offset-allocation
+  Scenario: The reference puts a small excess wholly under this annex
+    Party A's 6,000,000 less Party B's 5,000,000 leaves 1,000,000, which is within the 4,000,000
+    that it owed here. Another system may put it under the other annex.
 
     Given the parties have elected Margin Offset
     And Party A owes CZK 2,000,000 in cash under another annex on 2 March 2026

@@ -1,18 +1,18 @@
 @clause:3
 Feature: Provisions applicable to Margin Securities
   The Provider may swap securities for acceptable securities without consent. After a special event
-  either party may have them replaced. Here 2,000 shares are worth 2,000,000 and count for 1,600,000.
+  either party may have them replaced. Here 2,000 Vltava shares are worth 1,600,000 and count in full.
 
   Background:
     Given an agreement in CZK
-    And "Vltava shares" is eligible at a Valuation Percentage of 80%
-    And "Vltava shares" is priced at CZK 1,000
+    And "Vltava shares" is eligible
+    And "Vltava shares" is priced at CZK 800
     And "CZGB 2032" is eligible
     And "CZGB 2032" is priced at CZK 100 per 100
 
   @id:securities-without-consent @limb:no-consent @limb:substitution
   Scenario: The Provider may swap securities for securities without asking for consent
-    The bonds have a lower Market Value than the shares, but count for the same 1,600,000.
+    The bonds are worth the same 1,600,000 as the shares.
 
     Given Party A holds 2,000 of "Vltava shares" as Margin
     And Party B asks for a substitution
@@ -47,16 +47,36 @@ Feature: Provisions applicable to Margin Securities
     Then the replacement falls short by CZK 0.01
     And the substitution may not go ahead
 
-  @id:measured-after-percentage @limb:substitution
-  Scenario: A replacement is measured after its Valuation Percentage
-    The shares match the bonds' Market Value of 2,000,000, but count for 400,000 less.
+  @id:measured-after-percentage @limb:substitution @reading:substitute-measure
+  Scenario: A replacement is enough only before its Valuation Percentage
+    The Delta shares match the bonds' Market Value of 2,000,000. At 80% they count for 400,000 less.
 
-    Given Party B holds 2,000,000 of "CZGB 2032" as Margin
+    Given "Delta shares" is eligible at a Valuation Percentage of 80%
+    And "Delta shares" is priced at CZK 1,000
+    And Party B holds 2,000,000 of "CZGB 2032" as Margin
     And Party A asks for a substitution
-    And the replacement offered is 2,000 of "Vltava shares"
+    And the replacement offered is 2,000 of "Delta shares"
     When the substitution is considered
-    Then the replacement falls short by CZK 400,000
-    And the substitution may not go ahead
+    Then on the "margin-value" reading, the replacement falls short by CZK 400,000
+    And on the "margin-value" reading, the substitution may not go ahead
+    But on the "market-value" reading, the replacement is enough
+    And on the "market-value" reading, the substitution may go ahead
+
+  @id:enough-only-after-percentage @limb:substitution @reading:substitute-measure
+  Scenario: A replacement is enough only after the Valuation Percentage of what it replaces
+    The Delta shares are worth 1,000,000 and count for 800,000. Bonds worth 800,000 count for the
+    same, but have 200,000 less Market Value.
+
+    Given "Delta shares" is eligible at a Valuation Percentage of 80%
+    And "Delta shares" is priced at CZK 1,000
+    And Party A holds 1,000 of "Delta shares" as Margin
+    And Party B asks for a substitution
+    And the replacement offered is 800,000 of "CZGB 2032"
+    When the substitution is considered
+    Then on the "margin-value" reading, the replacement is enough
+    And on the "margin-value" reading, the substitution may go ahead
+    But on the "market-value" reading, the replacement falls short by CZK 200,000
+    And on the "market-value" reading, the substitution may not go ahead
 
   @id:unnamed-replacement @limb:no-consent @limb:specified-securities
   Scenario: The new securities must have been named as eligible
@@ -71,16 +91,31 @@ Feature: Provisions applicable to Margin Securities
     And the substitution may not go ahead
 
   @id:unlawful-part-of-replacement @limb:no-consent @limb:lawful-at-transfer
-  Scenario: Every one of the new securities must be lawful
-    The bonds alone cover the 1,600,000, but the units offered with them fail the legal test.
+  Scenario: New securities count only if they are lawful
+    The bonds cover 1,500,000 of the 1,600,000. The units would make up the rest, but they fail the
+    legal test.
 
     Given "Morava units" is eligible
     And "Morava units" is priced at CZK 500
     And Party B holds 2,000 of "Vltava shares" as Margin
     And Party A asks for a substitution
+    And the replacement offered includes 1,500,000 of "CZGB 2032"
+    And the replacement offered includes 200 of "Morava units"
+    And it is not legally eligible at transfer
+    When the substitution is considered
+    Then the replacement falls short by CZK 100,000
+    And the substitution may not go ahead
+
+  @id:surplus-ineligible-replacement @limb:no-consent @open:ineligible-substitution
+  Scenario: The reference refuses a sufficient replacement that comes with an ineligible item
+    The bonds alone cover the 1,600,000, but the units offered with them were never named. To refuse
+    is only what the reference does. Another system may disregard the units.
+
+    Given "Morava units" is priced at CZK 500
+    And Party B holds 2,000 of "Vltava shares" as Margin
+    And Party A asks for a substitution
     And the replacement offered includes 1,600,000 of "CZGB 2032"
     And the replacement offered includes 100 of "Morava units"
-    And it is not legally eligible at transfer
     When the substitution is considered
     Then the replacement is enough
     But the substitution may not go ahead
@@ -199,13 +234,54 @@ Feature: Provisions applicable to Margin Securities
     And the holder's consent is needed
     And the substitution may not go ahead
 
+  @id:transaction-stands-on-replacement @limb:transaction-stands @limb:special-event
+  Scenario: After a special event the securities are replaced, and the Transaction goes on
+    Party A has the shares exchanged for bonds of the same value. Nothing else changes.
+
+    Given Party A holds 2,000 of "Vltava shares" as Margin
+    And a special event has occurred
+    And Party A asks for a substitution
+    And the replacement offered is 1,600,000 of "CZGB 2032"
+    When the substitution is considered
+    Then a substitution is required
+    And the Transaction is neither changed nor ended
+
+  @id:transaction-stands-without-request @limb:transaction-stands
+  Scenario: The Transaction goes on even if nobody asks for a replacement
+    The special event affects the shares that Party B holds, and neither party does anything.
+
+    Given Party B holds 2,000 of "Vltava shares" as Margin
+    And a special event has occurred
+    And the replacement offered is CZK 1,600,000 in cash
+    When the substitution is considered
+    Then a substitution is not required
+    And the Transaction is neither changed nor ended
+
   @id:distribution-owed @limb:distributions @limb:margin-claims
   Scenario: A Distribution that the Recipient has not passed on counts in full
-    The shares count for 1,600,000 and the dividend for all its 100,000, which leaves 300,000 of 2,000,000.
+    The Delta shares count for 1,600,000 at 80% and the dividend for all its 100,000, which leaves
+    300,000 of 2,000,000.
 
-    Given a derivative worth CZK 2,000,000 to Party A
-    And Party A holds 2,000 of "Vltava shares" as Margin
+    Given "Delta shares" is eligible at a Valuation Percentage of 80%
+    And "Delta shares" is priced at CZK 1,000
+    And a derivative worth CZK 2,000,000 to Party A
+    And Party A holds 2,000 of "Delta shares" as Margin
     And a Distribution of CZK 100,000 on it has not been passed on
     When margin is calculated
     Then the Net Exposure VM is CZK 300,000 in favour of Party A
     And Party B must transfer CZK 300,000 to Party A
+
+  @id:foreign-distribution-owed @limb:distributions @limb:conversion
+  Scenario: A Distribution in another currency is converted before it is counted
+    The shares are worth EUR 40,000 and the dividend is EUR 2,000. At 25 they make 1,050,000, which
+    leaves 450,000 of 1,500,000.
+
+    Given "Rhein shares" is eligible
+    And "Rhein shares" is priced at EUR 40
+    And EUR 1 is worth CZK 25
+    And a derivative worth CZK 1,500,000 to Party B
+    And Party B holds 1,000 of "Rhein shares" as Margin
+    And a Distribution of EUR 2,000 on it has not been passed on
+    When margin is calculated
+    Then the Net Exposure VM is CZK 450,000 in favour of Party B
+    And Party A must transfer CZK 450,000 to Party B
