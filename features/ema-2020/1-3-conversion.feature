@@ -105,6 +105,19 @@ Feature: Conversion into the Base Currency
     Then the Net Exposure is EUR 61,250,000 in favour of Party B
     And Party A must transfer EUR 61,250,000 to Party B
 
+  @id:rate-for-margin-not-rounded @limb:conversion @limb:cash-value
+  Scenario: Cash Margin is converted with all the decimals of its rate
+    Forints of 400,000,000 at 0.002525 are 1,010,000 in euro, which leaves 1,500,000 − 1,010,000 =
+    490,000. A rate cut to four decimals would leave 500,000.
+
+    Given cash in HUF is eligible
+    And HUF 1 is worth EUR 0.002525
+    And a derivative worth EUR 1,500,000 to Party A
+    And Party A holds HUF 400,000,000 in cash as Margin
+    When margin is calculated
+    Then the Net Exposure is EUR 490,000 in favour of Party A
+    And Party B must transfer EUR 490,000 to Party A
+
   @id:price-not-rounded @limb:conversion
   Scenario: A converted price is not rounded before it is multiplied
     One share at 1.23125 dollars is 0.985 in euro, so 2,000,000 shares are worth 1,970,000. A

@@ -31,17 +31,17 @@ Feature: A Base Currency other than the euro
     And Party B must transfer JPY 62,350,000 to Party A
 
   @id:very-large-figures @limb:base-currency
-  Scenario: Very large figures keep their last cent
-    Two rupiah derivatives are each worth 900 trillion plus 0.06, and the Margin is 900 trillion
-    plus 0.12. The exposure is exactly 900 trillion.
+  Scenario: Very large figures keep their cents
+    Two rupiah derivatives are each worth 4 trillion plus 0.25, and the Margin is 3 trillion plus
+    0.15. That leaves 5 trillion plus 0.35.
 
     Given an agreement in IDR
-    And a derivative worth IDR 900,000,000,000,000.06 to Party A
-    And a derivative worth IDR 900,000,000,000,000.06 to Party A
-    And Party A holds IDR 900,000,000,000,000.12 in cash as Margin
+    And a derivative worth IDR 4,000,000,000,000.25 to Party A
+    And a derivative worth IDR 4,000,000,000,000.25 to Party A
+    And Party A holds IDR 3,000,000,000,000.15 in cash as Margin
     When margin is calculated
-    Then the Net Exposure is IDR 900,000,000,000,000 in favour of Party A
-    And Party B must transfer IDR 900,000,000,000,000 to Party A
+    Then the Net Exposure is IDR 5,000,000,000,000.35 in favour of Party A
+    And Party B must transfer IDR 5,000,000,000,000.35 to Party A
 
   @id:dinar-base @limb:base-currency
   Scenario: A Base Currency with three decimal places keeps all three

@@ -75,6 +75,33 @@ Feature: Adjusted Net Exposure and Independent Amounts
     And the Adjusted Net Exposure is zero
     And no Margin is due
 
+  @id:top-up-for-a @limb:own-independent-amount @limb:margin-held
+  Scenario: Party A calls for a top-up although it holds more than the swap is worth
+    Party A is entitled to cover for the swap of 5,000,000 and for its Independent Amount of
+    1,000,000. It holds 5,900,000, so 100,000 is missing. In the annex's terms, its Net Exposure is
+    −900,000, and adding the 1,000,000 gives 100,000.
+
+    Given an Independent Amount of EUR 1,000,000 in favour of Party A
+    And a derivative worth EUR 5,000,000 to Party A
+    And Party A holds EUR 5,900,000 in cash as Margin
+    When margin is calculated
+    Then the Net Exposure is EUR 900,000 in favour of Party B
+    And the Adjusted Net Exposure is EUR 100,000 in favour of Party A
+    And Party B must transfer EUR 100,000 to Party A
+
+  @id:top-up-for-b @limb:own-independent-amount @limb:margin-held
+  Scenario: Party B calls only for the part of its Independent Amount that is uncovered
+    Party B is entitled to 2,000,000 + 500,000 and holds 2,300,000, so it calls for 200,000. It does
+    not call for the whole Independent Amount again.
+
+    Given an Independent Amount of EUR 500,000 in favour of Party B
+    And a derivative worth EUR 2,000,000 to Party B
+    And Party B holds EUR 2,300,000 in cash as Margin
+    When margin is calculated
+    Then the Net Exposure is EUR 300,000 in favour of Party A
+    And the Adjusted Net Exposure is EUR 200,000 in favour of Party B
+    And Party A must transfer EUR 200,000 to Party B
+
   @id:independent-amounts-add-up @limb:own-independent-amount
   Scenario: Two Independent Amounts in favour of one party are both added
     The exposure of 1,000,000, with 100,000 and 200,000 added, is 1,300,000.

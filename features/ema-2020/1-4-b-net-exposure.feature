@@ -173,6 +173,20 @@ Feature: Net Exposure and the value of Margin
     Then the Net Exposure is EUR 950,000 in favour of Party B
     And Party A must transfer EUR 950,000 to Party B
 
+  @id:foreign-interest-without-percentage @limb:margin-interest @limb:margin-value
+  Scenario: Interest on foreign cash is converted, and then counts in full
+    The dollars are 4,000,000 in euro and count at 90% for 3,600,000. Their interest is 40,000 in
+    euro. That leaves 4,000,000 − 3,640,000 = 360,000.
+
+    Given cash in USD is eligible at a Valuation Percentage of 90%
+    And USD 1 is worth EUR 0.80
+    And a derivative worth EUR 4,000,000 to Party A
+    And Party A holds USD 5,000,000 in cash as Margin
+    And interest of USD 50,000 has accrued on it and is unpaid
+    When margin is calculated
+    Then the Net Exposure is EUR 360,000 in favour of Party A
+    And Party B must transfer EUR 360,000 to Party A
+
   @id:negative-accrual-not-elected @limb:margin-interest @limb:interest-floor
   Scenario: Negative interest is left out where it has not been elected
     The −20,000 is treated as nil, so the Margin counts for 10,000,000.
@@ -197,6 +211,84 @@ Feature: Net Exposure and the value of Margin
     When margin is calculated
     Then the Net Exposure is EUR 480,000 in favour of Party B
     And Party A must transfer EUR 480,000 to Party B
+
+  @id:lots-net-below-zero @limb:margin-interest @limb:interest-floor
+  Scenario: Interest that nets to less than zero over the lots counts as nil
+    The interest on Party A's two lots nets to 10,000 − 30,000 = −20,000. Negative Interest is not
+    elected, so that is nil, and the Margin counts for 10,000,000.
+
+    Given a derivative worth EUR 10,500,000 to Party A
+    And Party A holds EUR 6,000,000 in cash as Margin
+    And interest of EUR -30,000 has accrued on it and is unpaid
+    And Party A holds EUR 4,000,000 in cash as Margin
+    And interest of EUR 10,000 has accrued on it and is unpaid
+    When margin is calculated
+    Then the Net Exposure is EUR 500,000 in favour of Party A
+    And Party B must transfer EUR 500,000 to Party A
+
+  @id:negative-francs-positive-euro @limb:margin-interest @limb:interest-floor
+  Scenario: Negative interest on francs does not reduce the interest on euro
+    Each currency is a debt of its own. The francs are 6,000,000 in euro, and their negative
+    interest is nil. The euro count with their 30,000. That leaves 10,500,000 − 10,030,000 =
+    470,000.
+
+    Given cash in CHF is eligible
+    And CHF 1 is worth EUR 1.20
+    And a derivative worth EUR 10,500,000 to Party A
+    And Party A holds EUR 4,000,000 in cash as Margin
+    And interest of EUR 30,000 has accrued on it and is unpaid
+    And Party A holds CHF 5,000,000 in cash as Margin
+    And interest of CHF -10,000 has accrued on it and is unpaid
+    When margin is calculated
+    Then the Net Exposure is EUR 470,000 in favour of Party A
+    And Party B must transfer EUR 470,000 to Party A
+
+  @id:negative-euro-positive-dollars @limb:margin-interest @limb:interest-floor
+  Scenario: Negative interest on euro does not reduce the interest on dollars
+    The euro count for 6,000,000, since their negative interest is nil. The dollars are 4,000,000
+    in euro and their interest is 40,000. That leaves 10,500,000 − 10,040,000 = 460,000.
+
+    Given cash in USD is eligible
+    And USD 1 is worth EUR 0.80
+    And a derivative worth EUR 10,500,000 to Party B
+    And Party B holds EUR 6,000,000 in cash as Margin
+    And interest of EUR -15,000 has accrued on it and is unpaid
+    And Party B holds USD 5,000,000 in cash as Margin
+    And interest of USD 50,000 has accrued on it and is unpaid
+    When margin is calculated
+    Then the Net Exposure is EUR 460,000 in favour of Party B
+    And Party A must transfer EUR 460,000 to Party B
+
+  @id:accrual-floored-for-each-holder @limb:margin-interest @limb:interest-floor
+  Scenario: The interest that each party owes has its own floor
+    Party A owes back 6,000,000 and interest of 30,000. Party B owes back 1,000,000, and its
+    negative interest is nil. Party A's exposure is 5,500,000 − 6,030,000 + 1,000,000 = 470,000.
+
+    Given a derivative worth EUR 5,500,000 to Party A
+    And Party A holds EUR 6,000,000 in cash as Margin
+    And interest of EUR 30,000 has accrued on it and is unpaid
+    And Party B holds EUR 1,000,000 in cash as Margin
+    And interest of EUR -10,000 has accrued on it and is unpaid
+    When margin is calculated
+    Then the Net Exposure is EUR 470,000 in favour of Party A
+    And Party B must transfer EUR 470,000 to Party A
+
+  @id:accrual-floored-for-each-group @limb:margin-interest @limb:interest-floor
+  Scenario: Negative interest in one group does not reduce the interest in another
+    For the derivatives, Party B holds 6,000,000 with interest of 30,000, which leaves 470,000. For
+    the loan it holds 4,000,000, whose negative interest is nil, which leaves 200,000.
+
+    Given a derivative worth EUR 6,500,000 to Party B
+    And a loan of EUR 4,200,000 owed by Party A
+    And Party B holds EUR 6,000,000 in cash as Margin for the derivatives
+    And interest of EUR 30,000 has accrued on it and is unpaid
+    And Party B holds EUR 4,000,000 in cash as Margin for the deposits and loans
+    And interest of EUR -10,000 has accrued on it and is unpaid
+    When margin is calculated
+    Then the Net Exposure for the derivatives is EUR 470,000 in favour of Party B
+    And the Net Exposure for the deposits and loans is EUR 200,000 in favour of Party B
+    And Party A must transfer EUR 470,000 to Party B for the derivatives
+    And Party A must transfer EUR 200,000 to Party B for the deposits and loans
 
   @id:positive-accrual-elected @limb:margin-interest
   Scenario: Electing Negative Interest does not change positive interest
@@ -303,10 +395,11 @@ Feature: Net Exposure and the value of Margin
     Then the Net Exposure is EUR 604,000 in favour of Party B
     And Party A must transfer EUR 604,000 to Party B
 
-  @id:valued-on-a-closed-day @limb:close-of-business @limb:agreed-valuation-dates
-  Scenario: A Valuation Date that falls on a closed day is not moved
-    The parties may value on any day, and here it is a month end that falls on a Saturday. The
-    bonds of 400,000 still count on that day, since they cease to be eligible only on Monday.
+  @id:valued-on-a-closed-day @limb:close-of-business @limb:agreed-valuation-dates @open:closed-valuation-date
+  Scenario: The reference values on a closed day without moving it
+    The Valuation Date is a month end that falls on a Saturday. The reference keeps that day, so
+    the bonds of 400,000 still count. A system that moves to Monday would find them ineligible, and
+    is not failed for it.
 
     Given Business Days follow the TARGET calendar
     And the Valuation Date is Saturday 28 February 2026

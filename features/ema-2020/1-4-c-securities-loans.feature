@@ -80,9 +80,10 @@ Feature: Liabilities under securities loans
   @id:loan-ratio-not-terminating @limb:default-loan-ratio
   Scenario: A ratio that does not terminate leaves nothing to call
     The ratio is 3,200,000 ÷ 3,000,000, or 106.66…%. The shares have not moved, so exactly the
-    3,200,000 held is owed.
+    3,200,000 held is owed. The small minimum keeps a stray fraction of a cent from deciding.
 
-    Given a securities loan in which Party A borrowed 60,000 of "Acme shares"
+    Given a Minimum Transfer Amount of EUR 10
+    And a securities loan in which Party A borrowed 60,000 of "Acme shares"
     And it began with Margin of EUR 3,200,000 after its Valuation Percentage for securities worth EUR 3,000,000
     And Party B holds EUR 3,200,000 in cash as Margin
     When margin is calculated
@@ -141,6 +142,47 @@ Feature: Liabilities under securities loans
     When margin is calculated
     Then the Net Exposure is EUR 40,000 in favour of Party B
     And Party A must transfer EUR 40,000 to Party B
+
+  @id:excluded-before-return-date @limb:loan-margin-excluded @limb:exclusion-ends
+  Scenario: The ratio stays at zero while the Return Date lies ahead
+    The shares are not due back until tomorrow, so their 1,000,000 still gives no exposure.
+
+    Given the Valuation Date is Monday 9 March 2026
+    And a securities loan in which Party B borrowed 20,000 of "Acme shares"
+    And the parties have excluded Margin for its whole term
+    And its Return Date is Tuesday 10 March 2026
+    When margin is calculated
+    Then the Net Exposure is zero
+    And no Margin is due
+
+  @id:overdue-from-b @limb:exclusion-ends @limb:loan-without-margin
+  Scenario: Shares that are kept past the Return Date count in full
+    Party B should have returned the shares on Tuesday. The ratio of zero ended then, which leaves
+    the 100% of a loan that began without Margin. Party A can call for 1,000,000.
+
+    Given the Valuation Date is Wednesday 11 March 2026
+    And a securities loan in which Party B borrowed 20,000 of "Acme shares"
+    And the parties have excluded Margin for its whole term
+    And its Return Date was Tuesday 10 March 2026
+    When margin is calculated
+    Then the Net Exposure is EUR 1,000,000 in favour of Party A
+    And Party B must transfer EUR 1,000,000 to Party A
+
+  @id:overdue-from-a @limb:exclusion-ends
+  Scenario: The exclusion ends for each loan on its own Return Date
+    Margin was ruled out for both of Party A's loans. The first is overdue, so its shares count for
+    400,000. The second is still running, so its shares count for nothing.
+
+    Given the Valuation Date is Monday 16 March 2026
+    And a securities loan in which Party A borrowed 8,000 of "Acme shares"
+    And the parties have excluded Margin for its whole term
+    And its Return Date was Tuesday 10 March 2026
+    And a securities loan in which Party A borrowed 20,000 of "Acme shares"
+    And the parties have excluded Margin for its whole term
+    And its Return Date is Tuesday 31 March 2026
+    When margin is calculated
+    Then the Net Exposure is EUR 400,000 in favour of Party B
+    And Party A must transfer EUR 400,000 to Party B
 
   @id:loan-price-missing @limb:loaned-securities
   Scenario: Loaned Securities cannot be valued without a price

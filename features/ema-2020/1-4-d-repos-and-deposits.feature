@@ -73,9 +73,11 @@ Feature: Liabilities under repos, deposits and loans
   @id:repo-ratio-not-terminating @limb:default-repo-ratio @reading:ratio-reach
   Scenario: A new repo on a default ratio that does not terminate
     The ratio is 12,000,000 ÷ 9,000,000, or four thirds, so the price counts for exactly
-    12,000,000. So do the bonds, unless the ratio lifts them to 16,000,000.
+    12,000,000. So do the bonds, unless the ratio lifts them to 16,000,000. The small minimum keeps
+    a stray fraction of a cent from deciding.
 
-    Given a repo in which Party B sold 12,000,000 of "Bund 2030" with a Repurchase Price of EUR 9,000,000
+    Given a Minimum Transfer Amount of EUR 10
+    And a repo in which Party B sold 12,000,000 of "Bund 2030" with a Repurchase Price of EUR 9,000,000
     And it began with a Purchase Price of EUR 9,000,000 for securities worth EUR 12,000,000
     When margin is calculated
     Then on the "price" reading, the Net Exposure is zero

@@ -55,9 +55,10 @@ Feature: Valuation Dates
     Then that day is not a Valuation Date
     And the figure must be notified to nobody
 
-  @id:agreed-closed-day @limb:agreed-valuation-dates
-  Scenario: An agreed day need not be a Business Day
-    The parties chose the last day of May, a Sunday. Only the default is tied to Business Days.
+  @id:agreed-closed-day @limb:agreed-valuation-dates @open:closed-valuation-date
+  Scenario: The reference keeps an agreed day that is not a Business Day
+    The parties chose the last day of May, a Sunday, and the reference takes that day as it stands.
+    The General Provisions or the law may move it, so a system that does so is not failed.
 
     Given Business Days follow the TARGET calendar
     And the agreed Valuation Date is 31 May 2026

@@ -119,3 +119,39 @@ Feature: Composition of Margin
     When the delivery is checked
     Then the rule on returning earlier Margin first is not kept
     And the delivery is not acceptable
+
+  @id:return-with-ineligible-extra-to-a @limb:earlier-margin-first @limb:valued-at-nil
+  Scenario: Bonds that go back count, although more of them would not be eligible
+    Party B holds 300,000 of Party A's bonds and sends 500,000. Party A's own law no longer lets it
+    take these bonds as Margin, so the 200,000 that are new count for nothing. The 300,000 are a
+    return, and count in full. The delivery is 200,000 short.
+
+    Given today is Tuesday 10 March 2026
+    And Party B holds 300,000 of "Bund 2030" as Margin
+    And Party A has called for EUR 500,000
+    And the other party offers 500,000 of "Bund 2030"
+    And it has been validly notified as ineligible from Monday 9 March 2026
+    When the delivery is checked
+    Then the delivery is not wholly eligible
+    And it is worth EUR 300,000 after Valuation Percentages
+    And the delivery falls short by EUR 200,000
+    And the rule on returning earlier Margin first is kept
+    And the delivery is not acceptable
+
+  @id:return-with-ineligible-extra-to-b @limb:earlier-margin-first @limb:valued-at-nil
+  Scenario: A return and new cash can cover the call without the ineligible bonds
+    Party A gives back the 400,000 of bonds that it holds and adds 200,000 in cash, which makes the
+    600,000 called. It also sends 100,000 more of the bonds, which Party B can no longer take as
+    Margin. Only those count for nothing.
+
+    Given today is Tuesday 10 March 2026
+    And Party A holds 400,000 of "Bund 2030" as Margin
+    And Party B has called for EUR 600,000
+    And the other party offers 500,000 of "Bund 2030"
+    And it has been validly notified as ineligible from Monday 9 March 2026
+    And the other party offers EUR 200,000 in cash
+    When the delivery is checked
+    Then the delivery is not wholly eligible
+    And it is worth EUR 600,000 after Valuation Percentages
+    And the delivery is enough
+    And the rule on returning earlier Margin first is kept

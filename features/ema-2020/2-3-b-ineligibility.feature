@@ -35,9 +35,10 @@ Feature: Margin that ceases to be eligible
     And it counts for EUR 900,000 as Margin
     And its Market Value on a close-out is EUR 1,000,000
 
-  @id:notice-on-a-saturday @limb:five-business-days
-  Scenario: The five days start with the first Business Day after delivery
-    The notice is delivered on a Saturday, so the five days are Monday to Friday.
+  @id:notice-on-a-saturday @limb:five-business-days @open:closed-notice-date
+  Scenario: The reference counts from a notice that is delivered on a closed day
+    The notice is delivered on a Saturday, and the reference takes Monday to Friday as the five
+    days. A system that treats the notice as delivered on Monday is not failed.
 
     Given Party B holds 1,000,000 of "Bund 2030" as Margin
     And Party B delivered an Ineligibility Notice on Saturday 7 March 2026
@@ -87,16 +88,44 @@ Feature: Margin that ceases to be eligible
     And it counts for EUR 900,000 as Margin
     And the holder need not return it
 
-  @id:no-date @limb:ineligibility-notice
-  Scenario: A notice that names no date has no effect
-    The date is one of the required contents, and the annex supplies none in its place.
+  @id:no-reasons-from-b @limb:ineligibility-notice
+  Scenario: Long notice does not make up for missing reasons
+    Party B gives ten Business Days' notice but no reasons, so the bonds go on counting.
+
+    Given Party B holds 1,000,000 of "Bund 2030" as Margin
+    And Party B delivered an Ineligibility Notice on Monday 2 March 2026
+    And the notice names Monday 16 March 2026
+    And the notice gives no reasons
+    When the standing of that Margin on Tuesday 17 March 2026 is determined
+    Then there is no valid notice
+    And it counts for EUR 900,000 as Margin
+
+  @id:no-date @limb:ineligibility-notice @reading:undated-notice
+  Scenario: Party B's notice names no date
+    Either the notice fails for want of a date, or it took effect on the earliest day allowed. That
+    is Monday 9 March, five Business Days after delivery.
 
     Given Party B holds 1,000,000 of "Bund 2030" as Margin
     And Party B delivered an Ineligibility Notice on Monday 2 March 2026
     And the notice names no date
     When the standing of that Margin on Monday 16 March 2026 is determined
-    Then there is no valid notice
-    And it counts for EUR 900,000 as Margin
+    Then on the "void" reading, there is no valid notice
+    And on the "void" reading, it counts for EUR 900,000 as Margin
+    But on the "fifth-day" reading, the Ineligibility Date is Monday 9 March 2026
+    And on the "fifth-day" reading, it counts for nothing as Margin
+
+  @id:no-date-from-a @limb:ineligibility-notice @limb:five-business-days @reading:undated-notice
+  Scenario: Party A's notice names no date, and five Business Days have not yet passed
+    The fifth Business Day after Wednesday 4 March is Wednesday 11 March. On the day before, the
+    bonds count for 900,000 whether or not the notice is good.
+
+    Given Party A holds 1,000,000 of "Bund 2030" as Margin
+    And Party A delivered an Ineligibility Notice on Wednesday 4 March 2026
+    And the notice names no date
+    When the standing of that Margin on Tuesday 10 March 2026 is determined
+    Then it counts for EUR 900,000 as Margin
+    And on the "void" reading, there is no valid notice
+    But on the "fifth-day" reading, the Ineligibility Date is Wednesday 11 March 2026
 
   @id:notice-from-the-giver @limb:ineligibility-notice
   Scenario: Only the holder can give the notice
@@ -108,6 +137,18 @@ Feature: Margin that ceases to be eligible
     When the standing of that Margin on Monday 16 March 2026 is determined
     Then there is no valid notice
     And it counts for EUR 900,000 as Margin
+
+  @id:giver-cannot-free-its-margin @limb:ineligibility-notice @limb:return-on-demand
+  Scenario: The giver cannot get its Margin back by a notice of its own
+    Party A gave the bonds, sent the notice itself and now demands them. Party B can keep them.
+
+    Given Party B holds 1,000,000 of "Bund 2030" as Margin
+    And Party A delivered an Ineligibility Notice on Monday 2 March 2026
+    And the notice names Monday 9 March 2026
+    And the giver has demanded its return
+    When the standing of that Margin on Tuesday 10 March 2026 is determined
+    Then there is no valid notice
+    And the holder need not return it
 
   @id:part-of-the-securities @limb:ineligibility-notice @limb:valued-at-nil @limb:value-on-close-out
   Scenario: A notice can cover part of a holding
@@ -249,6 +290,17 @@ Feature: Margin that ceases to be eligible
     Then it counts for nothing as Margin
     And the holder need not return it
 
+  @id:no-demand-by-a @limb:return-on-demand
+  Scenario: The passing of time does not take the place of a demand
+    The bonds have not counted for three weeks, but Party A has still not asked for them.
+
+    Given Party B holds 1,000,000 of "Bund 2030" as Margin
+    And Party B delivered an Ineligibility Notice on Monday 2 March 2026
+    And the notice names Monday 9 March 2026
+    When the standing of that Margin on Monday 30 March 2026 is determined
+    Then it counts for nothing as Margin
+    And the holder need not return it
+
   @id:giver-in-arrears @limb:return-condition
   Scenario: The holder can keep it while the giver owes a transfer
     Party A has asked for the bonds, but has not yet delivered the Margin that it owes.
@@ -262,9 +314,23 @@ Feature: Margin that ceases to be eligible
     Then it counts for nothing as Margin
     And the holder need not return it
 
-  @id:demand-too-early @limb:return-on-demand
-  Scenario: A demand before the Ineligibility Date is too early
-    On Friday the bonds still count for 900,000, and Party A can keep them.
+  @id:giver-b-in-arrears @limb:return-condition
+  Scenario: Ineligible cash can be kept on the same condition
+    Party B has asked for its 500,000, but still owes a transfer of Margin.
+
+    Given Party A holds EUR 500,000 in cash as Margin
+    And Party A delivered an Ineligibility Notice on Monday 2 March 2026
+    And the notice names Monday 9 March 2026
+    And the giver has demanded its return
+    And the giver still owes a transfer of Margin
+    When the standing of that Margin on Monday 16 March 2026 is determined
+    Then it counts for nothing as Margin
+    And the holder need not return it
+
+  @id:demand-too-early @limb:return-on-demand @reading:early-return
+  Scenario: Party B demands its bonds before the Ineligibility Date
+    On Friday the bonds still count for 900,000. Either Party A can keep them until Monday, or its
+    notice has already given Party B the right to have them back.
 
     Given Party A holds 1,000,000 of "Bund 2030" as Margin
     And Party A delivered an Ineligibility Notice on Monday 2 March 2026
@@ -272,4 +338,19 @@ Feature: Margin that ceases to be eligible
     And the giver has demanded its return
     When the standing of that Margin on Friday 6 March 2026 is determined
     Then it counts for EUR 900,000 as Margin
-    And the holder need not return it
+    And on the "from-date" reading, the holder need not return it
+    But on the "from-notice" reading, the holder must return it
+
+  @id:early-demand-by-a @limb:return-on-demand @reading:early-return
+  Scenario: Party A demands its bonds during a long period of notice
+    Party B has given four weeks' notice. Party A asks for the bonds after two of them, while they
+    still count for 900,000.
+
+    Given Party B holds 1,000,000 of "Bund 2030" as Margin
+    And Party B delivered an Ineligibility Notice on Monday 2 March 2026
+    And the notice names Monday 30 March 2026
+    And the giver has demanded its return
+    When the standing of that Margin on Monday 16 March 2026 is determined
+    Then it counts for EUR 900,000 as Margin
+    And on the "from-date" reading, the holder need not return it
+    But on the "from-notice" reading, the holder must return it

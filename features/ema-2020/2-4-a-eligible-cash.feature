@@ -44,6 +44,21 @@ Feature: Eligible cash
     And the delivery falls short by EUR 400,000
     And the delivery is not acceptable
 
+  @id:unlisted-currency-on-top @limb:eligible-cash @reading:surplus-ineligible
+  Scenario: Enough euro come together with a currency that is not listed
+    The 400,000 in euro cover the call by themselves, and the pounds count for nothing. Either Party
+    B can refuse the delivery until they are taken out, or they are simply disregarded.
+
+    Given Party B has called for EUR 400,000
+    And the other party offers EUR 400,000 in cash
+    And the other party offers GBP 50,000 in cash
+    When the delivery is checked
+    Then the delivery is not wholly eligible
+    And its eligible items have a Market Value of EUR 400,000
+    And the delivery is enough
+    And on the "spoils" reading, the delivery is not acceptable
+    But on the "disregarded" reading, the delivery is acceptable
+
   @id:unlisted-currency-held @limb:eligible-cash
   Scenario: Cash held in a currency that is not listed counts for nothing
     The dollars are not Cash Margin, so the whole 500,000 is uncovered.

@@ -85,6 +85,15 @@ Feature: Interest on Cash Margin
     When interest for February 2024 is calculated on ACT/365
     Then Party A must pay interest of EUR 5,800 to Party B on Monday 4 March 2024
 
+  @id:leap-year-summer @limb:reference-rate
+  Scenario: The other months of a leap year are divided by 365 too
+    3,650,000 at 3% earns 300 a day, for the 30 days of June 2024.
+
+    Given Party B holds Cash Margin of EUR 3,650,000 from 1 June 2024
+    And the reference rate is 3% from 1 June 2024
+    When interest for June 2024 is calculated on ACT/365
+    Then Party B must pay interest of EUR 9,000 to Party A on Tuesday 2 July 2024
+
   @id:yen-interest @limb:reference-rate
   Scenario: Interest in yen is rounded once, to a whole yen
     100,000,000 × 0.5% × 30 ÷ 365 = 41,095.89. Rounding each day to 1,370 would give 41,100.

@@ -97,6 +97,54 @@ Feature: The floor and Negative Interest
     When interest for June 2026 is calculated on ACT/360
     Then Party A must pay interest of EUR 4,000 to Party B on Monday 13 July 2026
 
+  @id:negative-quarter @limb:interest-floor @limb:agreed-interest-dates
+  Scenario: A positive month earns nothing in a quarter that is negative overall
+    Interest is paid by the quarter. April comes to −3,000, May to −3,100 and June to 3,000. The
+    quarter's total of −3,100 is nil, so nothing is paid for June.
+
+    Given the parties have agreed to pay interest on 1 April 2026 and 1 July 2026
+    And Party A holds Cash Margin of EUR 3,600,000 from 1 April 2026
+    And the reference rate is -1% from 1 April 2026
+    And the reference rate is 1% from 1 June 2026
+    When interest for June 2026 is calculated on ACT/360
+    Then no interest is payable
+
+  @id:negative-months-reduce-the-quarter @limb:interest-floor @limb:agreed-interest-dates
+  Scenario: Negative months reduce a quarter that is positive overall
+    April comes to −1,500, May to −1,550 and June to 6,000. The one payment for the quarter is
+    2,950, and all of it was earned in June. A floor on each month would give 6,000.
+
+    Given the parties have agreed to pay interest on 1 April 2026 and 1 July 2026
+    And Party B holds Cash Margin of EUR 3,600,000 from 1 April 2026
+    And the reference rate is -0.5% from 1 April 2026
+    And the reference rate is 2% from 1 June 2026
+    When interest for June 2026 is calculated on ACT/360
+    Then Party B must pay interest of EUR 2,950 to Party A on Wednesday 1 July 2026
+
+  @id:later-months-outweigh @limb:interest-floor @limb:agreed-interest-dates
+  Scenario: Negative months cancel an earlier month of the same quarter
+    April comes to 3,000, May to −3,100 and June to −3,000. The quarter's total of −3,100 is nil,
+    so April's interest is never paid.
+
+    Given the parties have agreed to pay interest on 1 April 2026 and 1 July 2026
+    And Party B holds Cash Margin of EUR 3,600,000 from 1 April 2026
+    And the reference rate is 1% from 1 April 2026
+    And the reference rate is -1% from 1 May 2026
+    When interest for April 2026 is calculated on ACT/360
+    Then no interest is payable
+
+  @id:negative-quarter-not-carried-forward @limb:interest-floor @limb:agreed-interest-dates
+  Scenario: A negative quarter is not carried into the next
+    The quarter to 1 July was negative, and so nil. The next is positive throughout, and July's
+    share of its payment is 31 days at 100.
+
+    Given the parties have agreed to pay interest on 1 April 2026, 1 July 2026 and 1 October 2026
+    And Party A holds Cash Margin of EUR 3,600,000 from 1 April 2026
+    And the reference rate is -1% from 1 April 2026
+    And the reference rate is 1% from 1 July 2026
+    When interest for July 2026 is calculated on ACT/360
+    Then Party A must pay interest of EUR 3,100 to Party B on Thursday 1 October 2026
+
   @id:elected-held-by-a @limb:negative-interest
   Scenario: With the election, the giver pays the holder
     Thirty days at −50 come to −1,500. Party B gave the cash, so it pays that amount.

@@ -34,10 +34,10 @@ Feature: Margin Securities
     And the delivery falls short by EUR 500,000
     And the delivery is not acceptable
 
-  @id:partly-unlisted @limb:eligible-securities
-  Scenario: An unlisted item spoils a delivery that is otherwise enough
-    The bonds cover the call by themselves. The shares are not listed, add nothing, and need not
-    be taken.
+  @id:partly-unlisted @limb:eligible-securities @reading:surplus-ineligible
+  Scenario: Enough bonds come together with shares that are not listed
+    The bonds cover the call by themselves, and the shares count for nothing. Either Party A can
+    refuse the delivery until they are taken out, or they are simply disregarded.
 
     Given "Bund 2030" is eligible
     And Party A has called for EUR 500,000
@@ -47,7 +47,8 @@ Feature: Margin Securities
     Then the delivery is not wholly eligible
     And its eligible items have a Market Value of EUR 500,000
     And the delivery is enough
-    And the delivery is not acceptable
+    And on the "spoils" reading, the delivery is not acceptable
+    But on the "disregarded" reading, the delivery is acceptable
 
   @id:unlisted-securities-held @limb:eligible-securities
   Scenario: Securities held that were never listed count for nothing

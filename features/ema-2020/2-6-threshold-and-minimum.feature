@@ -229,6 +229,31 @@ Feature: Exposure Threshold and Minimum Transfer Amount
     Then the Net Exposure is EUR 60,000 in favour of Party B
     And no Margin is due
 
+  @id:exposure-reverses-to-a @limb:minimum-exceeded @limb:margin-given
+  Scenario: When the exposure reverses, the minimum is tested on the whole transfer
+    Party B holds 400,000, and the derivative is now worth 400,000 to Party A. Party A's exposure
+    is the two together. Neither the return nor the new Margin would pass the minimum alone, but
+    they are one transfer of 800,000, which does.
+
+    Given a Minimum Transfer Amount of EUR 500,000
+    And a derivative worth EUR 400,000 to Party A
+    And Party B holds EUR 400,000 in cash as Margin
+    When margin is calculated
+    Then the Net Exposure is EUR 800,000 in favour of Party A
+    And Party B must transfer EUR 800,000 to Party A
+
+  @id:exposure-reverses-to-b @limb:minimum-exceeded @limb:margin-given
+  Scenario: New Margin below the minimum moves together with the return
+    Party A gives back the 300,000 that it holds and adds 200,000 for the derivative. The 200,000
+    is not held back by the minimum, because the transfer is 500,000.
+
+    Given a Minimum Transfer Amount of EUR 250,000
+    And a derivative worth EUR 200,000 to Party B
+    And Party A holds EUR 300,000 in cash as Margin
+    When margin is calculated
+    Then the Net Exposure is EUR 500,000 in favour of Party B
+    And Party A must transfer EUR 500,000 to Party B
+
   @id:cents-add-up-to-minimum @limb:minimum-exceeded
   Scenario: Cents that add up to exactly the minimum do not exceed it
     100,000.10 + 200,000.20 is exactly 300,000.30, with nothing over.
@@ -317,6 +342,50 @@ Feature: Exposure Threshold and Minimum Transfer Amount
     And it is worth EUR 99,000 after Valuation Percentages
     And the delivery exceeds the Minimum Transfer Amount
 
+  @id:minimum-on-market-value-of-cash @limb:minimum-exceeded
+  Scenario: Foreign cash is tested against the minimum before its Valuation Percentage too
+    The dollars count at 80% for 96,000, but their Market Value of 120,000 is above the minimum.
+
+    Given a Minimum Transfer Amount of EUR 100,000
+    And cash in USD is eligible at a Valuation Percentage of 80%
+    And USD 1 is worth EUR 0.80
+    And Party B has called for EUR 96,000
+    And the other party offers USD 150,000 in cash
+    When the delivery is checked
+    Then its eligible items have a Market Value of EUR 120,000
+    And the delivery exceeds the Minimum Transfer Amount
+
+  @id:small-call-for-bonds-by-b @limb:minimum-exceeded @reading:minimum-measure
+  Scenario: Party B's call is below the minimum, but the bonds that would meet it are above it
+    Party A's bonds count for 900,000 against 801,000, so Party B is exposed for 99,000. That is
+    below the minimum. But Party A would have to meet the call with those bonds, and at 90% it takes
+    bonds worth 110,000 to do so.
+
+    Given a Minimum Transfer Amount of EUR 100,000
+    And "Bund 2030" is eligible at a Valuation Percentage of 90%
+    And "Bund 2030" is priced at EUR 100 per 100
+    And a derivative worth EUR 801,000 to Party A
+    And Party A holds 1,000,000 of "Bund 2030" as Margin
+    When margin is calculated
+    Then the Net Exposure is EUR 99,000 in favour of Party B
+    And on the "amount-called" reading, no Margin is due
+    But on the "market-value" reading, Party A must transfer EUR 99,000 to Party B
+
+  @id:small-call-for-bonds-by-a @limb:minimum-exceeded @reading:minimum-measure
+  Scenario: Party A's call is below the minimum, but the bonds that would meet it are above it
+    Party B's bonds count for 1,600,000 against 1,360,000, so Party A is exposed for 240,000. At 80%
+    it takes bonds worth 300,000 to meet that call. The minimum lies between the two figures.
+
+    Given a Minimum Transfer Amount of EUR 250,000
+    And "Bund 2030" is eligible at a Valuation Percentage of 80%
+    And "Bund 2030" is priced at EUR 100 per 100
+    And a derivative worth EUR 1,360,000 to Party B
+    And Party B holds 2,000,000 of "Bund 2030" as Margin
+    When margin is calculated
+    Then the Net Exposure is EUR 240,000 in favour of Party A
+    And on the "amount-called" reading, no Margin is due
+    But on the "market-value" reading, Party B must transfer EUR 240,000 to Party A
+
   @id:return-ignores-limits @limb:return-free-of-limits
   Scenario: A return on discharge is free of both limits
     The 40,000 held is below the threshold and the minimum, and goes back all the same.
@@ -330,29 +399,41 @@ Feature: Exposure Threshold and Minimum Transfer Amount
     When the rights to a return are determined
     Then Party A must return to Party B all Margin held, worth EUR 40,000
 
-  @id:minimum-on-margin-alone @limb:minimum-exceeded
-  Scenario: The minimum applies to a call that rests on Margin alone
-    No Transaction is in the calculation, and Party B is exposed for the 50,000 that it gave. That
-    is under the minimum, so an ordinary call moves nothing. A return under 2(7) is a separate
-    right.
+  @id:small-return-to-a @limb:return-free-of-limits
+  Scenario: The last small sum goes back on discharge
+    Both parties have performed, so the minimum does not let Party B keep the 5,000.
+
+    Given a Minimum Transfer Amount of EUR 250,000
+    And Party B holds EUR 5,000 in cash as Margin for the repos
+    And Party A has performed all its obligations
+    And Party B has performed all its obligations
+    When the rights to a return are determined
+    Then Party B must return to Party A all Margin held, worth EUR 5,000
+
+  @id:minimum-on-margin-alone @limb:minimum-exceeded @limb:return-free-of-limits @reading:empty-group
+  Scenario: Margin below the minimum is held for a group with no Transaction left
+    Party B is exposed for the 50,000 that it gave. As an ordinary call, that is below the minimum.
+    As a return under 2(7), it goes back all the same.
 
     Given a Minimum Transfer Amount of EUR 100,000
     And Party A holds EUR 50,000 in cash as Margin for the derivatives
     When margin is calculated
     Then the Net Exposure is EUR 50,000 in favour of Party B
-    And no Margin is due
+    And on the "limits-apply" reading, no Margin is due
+    But on the "returned" reading, Party A must transfer EUR 50,000 to Party B
 
-  @id:threshold-on-margin-alone @limb:excess-only
-  Scenario: The threshold applies to a call that rests on Margin alone
-    No Transaction is in the calculation, and Party A is exposed for the 500,000 that it gave. An
-    ordinary call is for the 300,000 above its threshold. A return under 2(7) is a separate right.
+  @id:threshold-on-margin-alone @limb:excess-only @limb:return-free-of-limits @reading:empty-group
+  Scenario: A party with a threshold has given Margin for a group with no Transaction left
+    Party A is exposed for the 500,000 that it gave. An ordinary call is for the 300,000 above its
+    threshold. A return under 2(7) is of the whole 500,000.
 
     Given an Exposure Threshold of EUR 200,000 for Party A
     And Party B holds EUR 500,000 in cash as Margin for the derivatives
     When margin is calculated
     Then the Net Exposure is EUR 500,000 in favour of Party A
     And the Adjusted Net Exposure is EUR 500,000 in favour of Party A
-    And Party B must transfer EUR 300,000 to Party A
+    And on the "limits-apply" reading, Party B must transfer EUR 300,000 to Party A
+    But on the "returned" reading, Party B must transfer EUR 500,000 to Party A
 
   @id:interest-below-minimum @limb:minimum-exceeded @limb:monthly-payment
   Scenario: Interest is paid even if it is less than the minimum

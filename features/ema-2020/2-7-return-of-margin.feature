@@ -55,6 +55,19 @@ Feature: Return of Margin
     When the rights to a return are determined
     Then Party A must return to Party B all Margin held, worth EUR 600,000
 
+  @id:ineligible-goes-back-with-the-rest @limb:return-in-full
+  Scenario: Margin that no longer counts goes back with the Margin that does
+    Party B returns the cash of 100,000 and the bonds worth 400,000, although only the cash counted.
+
+    Given "Bund 2030" is eligible
+    And Party B holds EUR 100,000 in cash as Margin for the repos
+    And Party B holds 400,000 of "Bund 2030" as Margin for the repos
+    And it has been validly notified as ineligible from 16 February 2026
+    And Party A has performed all its obligations
+    And Party B has performed all its obligations
+    When the rights to a return are determined
+    Then Party B must return to Party A all Margin held, worth EUR 500,000
+
   @id:returns-both-ways @limb:return-in-full
   Scenario: Each party returns what it holds, with no netting
     The bonds and the cash each go back to the party that gave them. Interest on the cash is paid

@@ -74,6 +74,17 @@ Feature: Substitution
     And the replacement is enough
     And the substitution may not go ahead
 
+  @id:securities-await-consent @limb:substitution-by-consent
+  Scenario: Securities cannot replace securities while the holder has not agreed
+    The new bonds count for 960,000 against 900,000, but Party B has given no answer.
+
+    Given Party B holds 1,000,000 of "Bund 2030" as Margin
+    And Party A asks for a substitution
+    And the replacement offered is 1,200,000 of "OAT 2032"
+    When the substitution is considered
+    Then the holder's consent is needed
+    And the substitution may not go ahead
+
   @id:silence-is-not-consent @limb:substitution-by-consent
   Scenario: Cash cannot be replaced while the holder has not agreed
     The bonds count for the same 900,000 as the cash, but Party B has given no answer.
@@ -130,10 +141,10 @@ Feature: Substitution
     Then the replacement falls short by EUR 42,000
     And the substitution may not go ahead
 
-  @id:replacement-partly-unlisted @limb:substitution-by-consent @limb:eligible-securities
-  Scenario: Every new item has to be eligible
+  @id:replacement-partly-unlisted @limb:substitution-by-consent @limb:eligible-securities @open:ineligible-substitution
+  Scenario: The reference refuses a replacement that comes with an ineligible item
     The cash is enough by itself, but the shares offered with it are not listed and so are not
-    Margin.
+    Margin. A system that disregards the shares and allows the exchange is not failed.
 
     Given "Acme shares" is priced at EUR 50
     And Party A holds 1,000,000 of "Bund 2030" as Margin
@@ -159,3 +170,31 @@ Feature: Substitution
     When the substitution is considered
     Then the replacement falls short by EUR 900,000
     And the substitution may not go ahead
+
+  @id:b-bears-the-cost @limb:substitution-cost @limb:simultaneous-exchange
+  Scenario: Party B replaces its bonds at its own cost, in one exchange
+    Party B gave the bonds, so it pays for the exchange. Party A need not release them before the
+    900,000 in cash arrives, and Party B need not pay before they are released.
+
+    Given Party A holds 1,000,000 of "Bund 2030" as Margin
+    And Party B asks for a substitution
+    And the replacement offered is EUR 900,000 in cash
+    And the holder consents
+    When the substitution is considered
+    Then the substitution may go ahead
+    And Party B bears the cost of the exchange
+    And the old and the new Margin must change hands together
+
+  @id:a-bears-the-cost @limb:substitution-cost @limb:simultaneous-exchange
+  Scenario: Party A replaces its cash at its own cost, in one exchange
+    The bonds count for 800,000 against cash of 750,000. Party A gave the cash, so the cost is its
+    own, and neither party has to go first.
+
+    Given Party B holds EUR 750,000 in cash as Margin
+    And Party A asks for a substitution
+    And the replacement offered is 1,000,000 of "OAT 2032"
+    And the holder consents
+    When the substitution is considered
+    Then the substitution may go ahead
+    And Party A bears the cost of the exchange
+    And the old and the new Margin must change hands together

@@ -49,6 +49,17 @@ Feature: Special events affecting Margin Securities
     Then a substitution is not required
     And the substitution may not go ahead
 
+  @id:consent-is-not-a-request @limb:special-event-substitution
+  Scenario: A willing holder has not thereby asked for a substitution
+    Party B would accept the cash, but neither party has requested the exchange, so none is due.
+
+    Given Party B holds 1,000,000 of "Bund 2030" as Margin
+    And a special event has occurred
+    And the replacement offered is EUR 1,000,000 in cash
+    And the holder consents
+    When the substitution is considered
+    Then a substitution is not required
+
   @id:cash-is-not-affected @limb:special-event-substitution
   Scenario: A special event gives no right to replace cash
     Section 4 concerns Margin Securities only, so Party B's consent is needed as usual.
@@ -89,3 +100,27 @@ Feature: Special events affecting Margin Securities
     Then a substitution is required
     And the replacement falls short by EUR 50,000
     And the substitution may not go ahead
+
+  @id:transaction-stands-on-substitution @limb:transaction-continues @limb:special-event-substitution
+  Scenario: The securities are replaced and the Transaction goes on
+    The event concerns only the Margin. Cash of 900,000 takes the place of the bonds, and the
+    Transaction that they covered keeps its terms.
+
+    Given Party A holds 1,000,000 of "Bund 2030" as Margin
+    And a special event has occurred
+    And Party B asks for a substitution
+    And the replacement offered is EUR 900,000 in cash
+    When the substitution is considered
+    Then a substitution is required
+    And the Transaction is neither changed nor ended
+
+  @id:transaction-stands-without-request @limb:transaction-continues
+  Scenario: The Transaction goes on even if nobody asks for a substitution
+    Party B keeps the bonds, and the event gives neither party a way out of the Transaction.
+
+    Given Party B holds 1,000,000 of "Bund 2030" as Margin
+    And a special event has occurred
+    And the replacement offered is EUR 900,000 in cash
+    When the substitution is considered
+    Then a substitution is not required
+    And the Transaction is neither changed nor ended

@@ -113,6 +113,18 @@ Feature: Disputes: the amounts
     And the final exposure is EUR 100,000 in favour of Party B
     And Party A must then transfer EUR 100,000 to Party B
 
+  @id:direction-disputed-by-a @limb:undisputed-amount @limb:no-quotations
+  Scenario: An objector that says it is owed more than the call admits nothing
+    Party A says that it is owed 700,000, so no part of the call for 400,000 is common ground. With
+    no quotations, the 400,000 follows later.
+
+    Given the Valuation Agent puts the exposure at EUR 400,000 in favour of Party B
+    And the disputing party puts it at EUR 700,000 in favour of Party A
+    When the dispute is worked through
+    Then no undisputed amount is due
+    And the final exposure is EUR 400,000 in favour of Party B
+    And Party A must then transfer EUR 400,000 to Party B
+
   @id:quotations-cancel @limb:fewer-quotations @limb:recalculated-transfer
   Scenario: A final exposure of zero sends the undisputed amount back
     The two quotations cancel, so Party B gives back the 200,000 that it received.
@@ -189,3 +201,33 @@ Feature: Disputes: the amounts
     And on the "threshold-only" reading, Party A must then transfer EUR 40,000 to Party B
     But on the "neither" reading, Party A must transfer an undisputed EUR 600,000 to Party B
     And on the "neither" reading, Party A must then transfer EUR 40,000 to Party B
+
+  @id:overpaid-by-b @limb:recalculated-transfer @reading:overpaid-undisputed
+  Scenario: Party B has delivered more than a call on the final figure would have been
+    Party B accepts 1,000,000 and, after Party A's threshold, delivers 700,000. The final 800,000
+    would have supported a call for only 500,000. Either the 200,000 is refunded, or it stays
+    because Party A is still owed 100,000 and so Party B has no exposure to call on.
+
+    Given an Exposure Threshold of EUR 300,000 for Party A
+    And the Valuation Agent puts the exposure at EUR 1,500,000 in favour of Party A
+    And the disputing party puts it at EUR 1,000,000 in favour of Party A
+    And a reference bank's quotation puts it at EUR 800,000 in favour of Party A
+    When the dispute is worked through
+    Then the final exposure is EUR 800,000 in favour of Party A
+    And on the "new-call" reading, nothing further is due
+    But on the "refunded" reading, Party A must then transfer EUR 200,000 to Party B
+
+  @id:overpaid-by-a @limb:recalculated-transfer @reading:overpaid-undisputed
+  Scenario: Party A has delivered too much, by less than its own threshold
+    Party A delivers the 700,000 that it accepts, and the final figure is 500,000. Either the
+    200,000 is refunded, or Party A has to call for it and is stopped by its threshold of 300,000.
+
+    Given an Exposure Threshold of EUR 300,000 for Party A
+    And the Valuation Agent puts the exposure at EUR 1,000,000 in favour of Party B
+    And the disputing party puts it at EUR 700,000 in favour of Party B
+    And a reference bank's quotation puts it at EUR 500,000 in favour of Party B
+    When the dispute is worked through
+    Then Party A must transfer an undisputed EUR 700,000 to Party B by Monday 2 March 2026
+    And the final exposure is EUR 500,000 in favour of Party B
+    And on the "new-call" reading, nothing further is due
+    But on the "refunded" reading, Party B must then transfer EUR 200,000 to Party A

@@ -42,6 +42,35 @@ Feature: Disputes: the timetable
     And the Resolution Time is 14:00 Brussels time on Wednesday 4 March 2026
     And the recalculation must be notified by 14:00 Brussels time on Thursday 5 March 2026
 
+  @id:addressees-with-party-as-agent @limb:dispute-addressees
+  Scenario: One notice is enough where the other party is the Valuation Agent
+    Party A made the calculation, so Party B's objection goes to it alone. Party A then tells Party
+    B the result of the recalculation.
+
+    Given the parties have designated Party A as Valuation Agent
+    And the Due Date is Monday 2 March 2026
+    And Party B is the disputing party
+    And the dispute is notified during business hours on Monday 2 March 2026
+    And the Valuation Agent puts the exposure at EUR 1,000,000 in favour of Party A
+    And the disputing party puts it at EUR 600,000 in favour of Party A
+    When the dispute is worked through
+    Then the dispute must be notified to Party A
+    And the results must be notified to Party B
+
+  @id:addressees-with-outside-agent @limb:dispute-addressees
+  Scenario: An objection goes both to an outside agent and to the other party
+    Party A has to tell the agent and Party B. The agent then gives the result to both parties.
+
+    Given the parties have designated a third party as Valuation Agent
+    And the Due Date is Monday 2 March 2026
+    And Party A is the disputing party
+    And the dispute is notified during business hours on Monday 2 March 2026
+    And the Valuation Agent puts the exposure at EUR 1,000,000 in favour of Party B
+    And the disputing party puts it at EUR 600,000 in favour of Party B
+    When the dispute is worked through
+    Then the dispute must be notified to a third party and Party B
+    And the results must be notified to Party A and Party B
+
   @id:agreed-resolution-time @limb:resolution-time @limb:results-deadline @limb:consultation
   Scenario: An agreed Resolution Time does not move the second deadline
     Consultation runs until 16:30, but the result is still due at 14:00 on the day after.
@@ -75,9 +104,10 @@ Feature: Disputes: the timetable
       | second-before | 13:59:59 Brussels time | a second before the Resolution Time |
       | exactly       | 14:00:00 Brussels time | at the Resolution Time itself       |
 
-  @id:settled-too-late @limb:consultation @limb:resolution-time
-  Scenario Outline: A settlement at <time> is too late
-    It comes <why>, so the quotation of 900,000 decides.
+  @id:settled-too-late @limb:consultation @limb:resolution-time @open:late-settlement
+  Scenario Outline: The reference takes a settlement at <time> as too late
+    It comes <why>, so the reference goes by the quotation of 900,000. The
+    parties are free to agree later, so a system that takes their 750,000 is not failed.
 
     Given the Due Date is Monday 2 March 2026
     And the dispute is notified during business hours on Monday 2 March 2026
