@@ -65,14 +65,9 @@ def market_value(facts: Json, item: Json) -> Fraction:
     return in_base(facts, Fraction(item["quantity"]) * price, quote["currency"])
 
 
-def income(facts: Json, item: Json) -> Fraction:
-    """Unpaid Distributions on securities, or unpaid interest on cash."""
-    if "security" in item:
-        unpaid = Fraction(item.get("unpaid_distributions", 0))
-        return in_base(facts, unpaid, facts["prices"][item["security"]]["currency"])
-    accrued = Fraction(item.get("accrued_interest", 0))
-    owed = accrued if facts["agreement"].get("negative_interest") else max(accrued, ZERO)
-    return in_base(facts, owed, item["currency"])
+def distributions(facts: Json, item: Json) -> Fraction:
+    unpaid = Fraction(item.get("unpaid_distributions", 0))
+    return unpaid and in_base(facts, unpaid, facts["prices"][item["security"]]["currency"])
 
 
 def margin_ratio(deal: Json) -> Fraction:
@@ -92,13 +87,13 @@ def exposure(facts: Json, deal: Json) -> Fraction:
     if deal["type"] == "deposit":
         return SIGN[deal["debtor"]] * value
     if deal["type"] == "securities_loan":
-        return SIGN[deal["borrower"]] * (value * margin_ratio(deal) + income(facts, deal))
+        return SIGN[deal["borrower"]] * (value * margin_ratio(deal) + distributions(facts, deal))
     price = in_base(facts, Fraction(deal["repurchase_price"]), deal["currency"])
     if "haircut" in deal:
         value *= percent(deal["haircut"])
     else:
         price *= margin_ratio(deal)
-    return SIGN[deal["seller"]] * (price - value - income(facts, deal))
+    return SIGN[deal["seller"]] * (price - value - distributions(facts, deal))
 
 
 def margin_value(facts: Json, item: Json) -> Fraction:
@@ -132,16 +127,26 @@ def margin_call(facts: Json) -> Json:
     terms = facts["agreement"]
     scope, base = terms.get("scope", "by_type"), terms["base_currency"]
     groups: dict[str, dict[str, Fraction]] = defaultdict(lambda: defaultdict(Fraction))
+    accrued: dict[tuple[str, str, str], Fraction] = defaultdict(Fraction)
+
+    def named(group: str | None) -> str:
+        return "all" if scope == "all" else str(group)
 
     def add(group: str | None, part: str, amount: Fraction) -> None:
-        groups["all" if scope == "all" else str(group)][part] += amount
+        groups[named(group)][part] += amount
 
     for deal in facts.get("transactions", []):
         names = {"by_type": GROUPS[deal["type"]], "each": deal["id"], "named": deal.get("group")}
         add(names.get(scope), "deals", exposure(facts, deal))
     for item in facts.get("margin", []):
-        held = margin_value(facts, item) + income(facts, item)
+        held = margin_value(facts, item) + distributions(facts, item)
         add(item.get("group"), "margin", SIGN[item["held_by"]] * held)
+        if "accrued_interest" in item:  # It nets over a holder's lots in one currency and group.
+            debt = named(item.get("group")), item["held_by"], item["currency"]
+            accrued[debt] += Fraction(item["accrued_interest"])
+    for (group, holder, currency), unpaid in accrued.items():
+        owed = unpaid if terms.get("negative_interest") else max(unpaid, ZERO)
+        add(group, "margin", SIGN[holder] * in_base(facts, owed, currency))
     for extra in terms.get("independent_amounts", []):
         add(extra.get("group"), "extra", -SIGN[extra["in_favour_of"]] * Fraction(extra["amount"]))
     for call in facts.get("pending_calls", []):

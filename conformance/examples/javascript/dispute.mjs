@@ -47,6 +47,7 @@ export function dispute(facts) {
     resolution_time: resolutionTime,
     results_by: settled ? null : brusselsTime(businessDayAfter(agreement, due, 2), "14:00"),
     final_exposure: rounded(final, currency),
+    // Reading overpaid-undisputed, "new-call": Section 5 has no rule on refunds.
     further_transfer: transfer(callOn(agreement, final.minus(undisputed)), currency),
   };
 }

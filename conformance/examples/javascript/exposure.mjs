@@ -57,12 +57,23 @@ function typeOf({ id, type }) {
 
 /** Net Exposure (III). The Valuation Percentage does not reach interest or Distributions. */
 function marginExposure(item, values) {
-  const income = isCash(item) ? accruedInterest(item, values) : values.distributions(item);
-  return owedBy(item.held_by, values.marginValue(item).plus(income));
+  const distributions = isCash(item) ? ZERO : values.distributions(item);
+  return owedBy(item.held_by, values.marginValue(item).plus(distributions));
 }
 
-function accruedInterest({ accrued_interest = "0", currency }, values) {
-  const accrued = decimal(accrued_interest, "accrued_interest");
+/** Unpaid interest. The cash that a party holds in one currency is one debt, so its lots net. */
+function interestExposures(margin, values) {
+  const cash = margin.filter(isCash);
+  return [...new Set(cash.map((lot) => lot.currency))].flatMap((currency) =>
+    ["A", "B"].map((holder) => {
+      const lots = cash.filter((lot) => lot.held_by === holder && lot.currency === currency);
+      return owedBy(holder, accruedInterest(lots, currency, values));
+    }),
+  );
+}
+
+function accruedInterest(lots, currency, values) {
+  const accrued = sum(lots.map((lot) => decimal(lot.accrued_interest ?? "0", "accrued_interest")));
   // Reading negative-accrual, "signed": once elected, negative interest is a debt like any other.
   const owed = values.agreement.negative_interest ? accrued : atLeastZero(accrued);
   return owed.sign === 0 ? ZERO : values.inBase(owed, currency);
@@ -86,6 +97,8 @@ export function callOn(agreement, exposure) {
   const caller = exposure.sign > 0 ? "A" : "B";
   const threshold = decimal(agreement.exposure_threshold?.[caller] ?? "0", "exposure_threshold");
   const excess = exposure.abs().minus(threshold);
+  // Readings minimum-measure, "amount-called", and empty-group, "limits-apply": every call is
+  // tested on its own amount, whatever would meet it.
   return excess.exceeds(minimumFor(agreement, caller)) ? owedBy(other(caller), excess) : ZERO;
 }
 
@@ -94,7 +107,7 @@ export function marginCall(facts) {
   const values = new Valuation(facts);
   const groups = new Map();
   const group = (name) => {
-    if (!groups.has(name)) groups.set(name, { exposures: [], supplements: [] });
+    if (!groups.has(name)) groups.set(name, { exposures: [], held: [], supplements: [] });
     return groups.get(name);
   };
 
@@ -102,9 +115,7 @@ export function marginCall(facts) {
     const exposure = typeOf(transaction).exposure(transaction, values);
     group(groupOfTransaction(agreement, transaction)).exposures.push(exposure);
   }
-  for (const item of margin) {
-    group(groupOf(agreement, item)).exposures.push(marginExposure(item, values));
-  }
+  for (const item of margin) group(groupOf(agreement, item)).held.push(item);
   for (const entry of agreement.independent_amounts ?? []) {
     const supplement = owedBy(other(entry.in_favour_of), decimal(entry.amount, "amount"));
     group(groupOf(agreement, entry)).supplements.push(supplement);
@@ -113,8 +124,9 @@ export function marginCall(facts) {
   for (const call of pending_calls) group(groupOf(agreement, call));
 
   return {
-    groups: [...groups].map(([name, { exposures, supplements }]) => {
-      const net = sum(exposures);
+    groups: [...groups].map(([name, { exposures, held, supplements }]) => {
+      const owedBack = held.map((item) => marginExposure(item, values));
+      const net = sum([...exposures, ...owedBack, ...interestExposures(held, values)]);
       const adjusted = net.plus(sum(supplements));
       return {
         group: name,

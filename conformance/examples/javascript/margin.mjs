@@ -3,17 +3,16 @@
 import { businessDayAfter } from "./calendars.mjs";
 import { groupOf, minimumFor } from "./exposure.mjs";
 import { other, rounded, roundedUp } from "./money.mjs";
-import { ZERO, atLeastZero, decimal, sum } from "./rational.mjs";
+import { ONE, ZERO, atLeastZero, decimal, sum } from "./rational.mjs";
 import { Refusal, need } from "./refusal.mjs";
 import { date } from "./time.mjs";
 import { Valuation, isCash, size } from "./valuation.mjs";
 
+const sameKind = (asset) => (item) =>
+  isCash(asset) ? item.currency === asset.currency : item.security === asset.security;
+
 /** How much of the same currency or security as `asset` there is among `items`. */
-function holding(items, asset) {
-  const isSame = (item) =>
-    isCash(asset) ? item.currency === asset.currency : item.security === asset.security;
-  return sum(items.filter(isSame).map(size));
-}
+const holding = (items, asset) => sum(items.filter(sameKind(asset)).map(size));
 
 /** Section 2(3)(a). */
 function returnsEarlierMarginFirst(delivery, held) {
@@ -24,18 +23,35 @@ function returnsEarlierMarginFirst(delivery, held) {
   return !(deliversNew && keepsOld);
 }
 
+/** What counts in a delivery: each item with its `share`. A return counts as it did when held. */
+function partsAccepted(delivery, held, values) {
+  const accepted = delivery.filter((item) => values.isEligible(item));
+  const parts = accepted.map((item) => ({ ...item, share: ONE }));
+  const rejected = delivery.filter((item) => !values.isEligible(item));
+  const counting = held.filter((item) => values.isEligible(item) && size(item).sign > 0);
+  for (const item of counting) {
+    if (counting.find(sameKind(item)) !== item) continue;
+    const owedBack = atLeastZero(holding(counting, item).minus(holding(accepted, item)));
+    const offered = holding(rejected, item);
+    const returned = offered.exceeds(owedBack) ? owedBack : offered;
+    parts.push({ ...item, share: returned.over(size(item)) });
+  }
+  const isNew = (item) => holding(delivery, item).exceeds(holding(counting, item));
+  return { parts, eligible: !rejected.some(isNew) };
+}
+
 export function checkTransfer(facts) {
   const { agreement, called_by, amount_called, delivery, margin = [] } = facts;
   const values = new Valuation(facts);
-  const accepted = need(delivery, "delivery").filter((item) => values.isEligible(item));
-  const marketValue = sum(accepted.map((item) => values.marketValue(item)));
-  const marginValue = sum(accepted.map((item) => values.marginValue(item)));
+  const held = margin.filter((item) => item.held_by === other(called_by));
+  const { parts, eligible } = partsAccepted(need(delivery, "delivery"), held, values);
+  const marketValue = sum(parts.map((part) => values.marketValue(part).times(part.share)));
+  const marginValue = sum(parts.map((part) => values.marginValue(part).times(part.share)));
   // Reading delivery-measure, "margin-value": anything less would leave part of the call open.
   const shortfall = atLeastZero(decimal(amount_called, "amount_called").minus(marginValue));
-  const sender = other(called_by);
-  const held = margin.filter((item) => item.held_by === sender);
   const tests = {
-    eligible: accepted.length === delivery.length,
+    // Reading surplus-ineligible, "spoils": the caller need not take what it never agreed to hold.
+    eligible,
     exceeds_minimum: marketValue.exceeds(minimumFor(agreement, called_by)),
     returns_earlier_margin_first: returnsEarlierMarginFirst(delivery, held),
   };
@@ -51,6 +67,7 @@ export function checkTransfer(facts) {
 /** Section 2(3)(b): the Ineligibility Date, or null without a valid notice. */
 function ineligibilityDate({ agreement, item, notice }) {
   if (notice == null || notice.given_by !== item.held_by) return null;
+  // Reading undated-notice, "void": the date is part of what the notice has to contain.
   if (notice.gives_reasons === false || notice.stated_date == null) return null;
   const stated = date(notice.stated_date, "stated_date");
   const earliest = businessDayAfter(agreement, date(notice.delivered_on, "delivered_on"), 5);
@@ -77,6 +94,7 @@ export function ineligibility(facts) {
     effective_date: effective,
     margin_value: rounded(marginValue, agreement.base_currency),
     close_out_value: rounded(values.marketValue(item), agreement.base_currency),
+    // Reading early-return, "from-date": until then the Margin still counts.
     must_return: inEffect && return_demanded && !transfers_outstanding,
   };
 }
