@@ -129,6 +129,17 @@ Feature: General principles
     Then the Net Exposure VM is CZK 20,000 in favour of Party B
     And Party A must transfer CZK 20,000 to Party B
 
+  @id:koruna-at-percentage-a @limb:valuation-percentage @limb:cash-value
+  Scenario: Koruna that Party A holds count at their agreed percentage
+    1,000,000 at 95% counts for 950,000, which leaves 550,000 of the 1,500,000.
+
+    Given cash in CZK is eligible at a Valuation Percentage of 95%
+    And a derivative worth CZK 1,500,000 to Party A
+    And Party A holds CZK 1,000,000 in cash as Margin
+    When margin is calculated
+    Then the Net Exposure VM is CZK 550,000 in favour of Party A
+    And Party B must transfer CZK 550,000 to Party A
+
   @id:unaffected-left-out @limb:affected-only
   Scenario: A derivative that is not an Affected Transaction adds nothing
     The older swap worth 9,000,000 is outside the annex, so only 2,000,000 is called.

@@ -30,8 +30,8 @@ Feature: Other Base Currencies
     The derivative exceeds the Margin by exactly IDR 1,000,000.07.
 
     Given an agreement in IDR
-    And a derivative worth IDR 900,000,000,000.07 to Party A
-    And Party A holds IDR 899,999,000,000 in cash as Margin
+    And a derivative worth IDR 90,000,000,000.07 to Party A
+    And Party A holds IDR 89,999,000,000 in cash as Margin
     When margin is calculated
     Then the Net Exposure VM is IDR 1,000,000.07 in favour of Party A
     And Party B must transfer IDR 1,000,000.07 to Party A

@@ -44,6 +44,15 @@ Feature: Net Exposure VM: disputes
     When the dispute is worked through
     Then no uncontested amount is due
 
+  @id:direction-contested-b @limb:uncontested-part
+  Scenario: Nothing moves where the party that is called says that it is owed even more
+    The agent has Party B owed 700,000, and Party A claims 1,500,000 for itself. Neither admits a debt.
+
+    Given the Valuation Agent puts the exposure at CZK 700,000 in favour of Party B
+    And the disputing party puts it at CZK 1,500,000 in favour of Party A
+    When the dispute is worked through
+    Then no uncontested amount is due
+
   @id:uncontested-above-minimum @limb:uncontested-part
   Scenario: An uncontested part above the minimum moves in full
     The admitted 800,000 is more than the minimum of 500,000, and nothing is taken off it.

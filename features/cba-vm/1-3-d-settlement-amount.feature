@@ -121,6 +121,18 @@ Feature: Potential Final Settlement Amount
     Then the Net Exposure VM is CZK 87,655 in favour of Party A
     And Party B must transfer CZK 87,655 to Party A
 
+  @id:small-price-not-rounded @limb:margin-claims
+  Scenario: A unit price keeps its fractions of a heller
+    1,000,000 fund units at 1.2345 are worth 1,234,500, which leaves 765,500 of 2,000,000.
+
+    Given "Money fund units" is eligible
+    And "Money fund units" is priced at CZK 1.2345
+    And a derivative worth CZK 2,000,000 to Party B
+    And Party B holds 1,000,000 of "Money fund units" as Margin
+    When margin is calculated
+    Then the Net Exposure VM is CZK 765,500 in favour of Party B
+    And Party A must transfer CZK 765,500 to Party B
+
   @id:thirds-leave-nothing @limb:margin-claims
   Scenario: A unit price that does not terminate leaves nothing to call
     At 1,000 for three units, three holdings of 1,000 units are together worth exactly 1,000,000.
@@ -144,6 +156,20 @@ Feature: Potential Final Settlement Amount
     Given "CZGB 2032" is eligible
     And a derivative worth CZK 5,000,000 to Party A
     And Party A holds 4,000,000 of "CZGB 2032" as Margin
+    When margin is calculated
+    Then no answer can be given
+
+  @id:one-price-missing @limb:margin-claims
+  Scenario: One missing price is enough to stop the calculation
+    The bonds have a price, but the shares that Party B also holds have none. They are eligible, and
+    cannot be taken to be worthless.
+
+    Given "CZGB 2032" is eligible
+    And "CZGB 2032" is priced at CZK 100 per 100
+    And "Vltava shares" is eligible
+    And a derivative worth CZK 3,000,000 to Party B
+    And Party B holds 1,000,000 of "CZGB 2032" as Margin
+    And Party B holds 500 of "Vltava shares" as Margin
     When margin is calculated
     Then no answer can be given
 

@@ -202,6 +202,18 @@ Feature: Independent Amount
     When the Independent Amounts are determined
     Then Party B must transfer CZK 200,000 to Party A as an Independent Amount
 
+  @id:equal-amounts-below-minimum @limb:independent-both-ways @limb:independent-outside-minimum
+  Scenario: Equal Independent Amounts both move, however small they are
+    Each party owes the other 100,000. The two sums do not cancel out, and the minimum of 500,000
+    holds back neither.
+
+    Given a Minimum Transfer Amount of CZK 500,000
+    And an Independent Amount of CZK 100,000 in favour of Party A
+    And an Independent Amount of CZK 100,000 in favour of Party B
+    When the Independent Amounts are determined
+    Then Party B must transfer CZK 100,000 to Party A as an Independent Amount
+    And Party A must transfer CZK 100,000 to Party B as an Independent Amount
+
   @id:securities-outside-exposure @limb:independent-outside-exposure
   Scenario: Securities held as an Independent Amount do not reduce the call
     The shares worth 400,000 are held apart, just as cash would be. The whole 1,000,000 is called.

@@ -240,6 +240,18 @@ Feature: Minimum Transfer Amount
     And it is worth CZK 470,000 after Valuation Percentages
     And the delivery exceeds the Minimum Transfer Amount
 
+  @id:bonds-tested-at-market-value @limb:minimum-exceeded
+  Scenario: Bonds pass Party B's minimum on their Market Value
+    They are worth 110,000, which is more than the minimum of 100,000, though they count for 99,000.
+
+    Given a Minimum Transfer Amount of CZK 100,000
+    And "CZGB 2032" is eligible at a Valuation Percentage of 90%
+    And "CZGB 2032" is priced at CZK 100 per 100
+    And Party B has called for CZK 99,000
+    And the other party offers 110,000 of "CZGB 2032"
+    When the delivery is checked
+    Then the delivery exceeds the Minimum Transfer Amount
+
   @id:ineligible-items-not-counted @limb:minimum-exceeded @limb:still-owed
   Scenario: Ineligible items do not lift a delivery over the minimum
     The shares were never named, so only the 400,000 in cash is tested.
@@ -277,6 +289,19 @@ Feature: Minimum Transfer Amount
     And Party B has performed all its obligations
     When the rights to a return are determined
     Then Party B must return to Party A all Margin held, worth CZK 100,000
+
+  @id:final-return-of-shares-excepted @limb:minimum-exceptions
+  Scenario: A small holding of securities goes back on discharge too
+    Party A returns its last 50 shares, worth 50,000, despite the minimum of 250,000.
+
+    Given a Minimum Transfer Amount of CZK 250,000
+    And "Vltava shares" is eligible
+    And "Vltava shares" is priced at CZK 1,000
+    And Party A holds 50 of "Vltava shares" as Margin
+    And Party A has performed all its obligations
+    And Party B has performed all its obligations
+    When the rights to a return are determined
+    Then Party A must return to Party B all Margin held, worth CZK 50,000
 
   @id:minimum-on-margin-alone @limb:minimum-exceeded @limb:minimum-exceptions @reading:empty-group
   Scenario: No Transaction is left, and Party A holds less than the minimum

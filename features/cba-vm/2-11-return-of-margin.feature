@@ -55,6 +55,18 @@ Feature: Return of Margin
     When the rights to a return are determined
     Then Party B must return to Party A all Margin held, worth CZK 2,000,000
 
+  @id:never-eligible-goes-back @limb:return-on-discharge
+  Scenario: Securities that were never named go back with the rest
+    Party A returns 1,000,000 in cash, and shares worth 300,000 that never counted.
+
+    Given "Vltava shares" is priced at CZK 1,000
+    And Party A holds CZK 1,000,000 in cash as Margin
+    And Party A holds 300 of "Vltava shares" as Margin
+    And Party A has performed all its obligations
+    And Party B has performed all its obligations
+    When the rights to a return are determined
+    Then Party A must return to Party B all Margin held, worth CZK 1,300,000
+
   @id:independent-amounts-go-back @limb:return-independent
   Scenario: Independent Amounts go back too, gross in each direction
     Party A returns 2,000,000 of Margin and its Independent Amount of 1,000,000. Party B returns 400,000.

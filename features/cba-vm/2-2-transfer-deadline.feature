@@ -81,6 +81,15 @@ Feature: Transfer: by when
     When a call is received at 14:00 Prague time on Wednesday 6 May 2026
     Then the transfer is due by Monday 11 May 2026
 
+  @id:two-calendars-summer @limb:second-business-day
+  Scenario: A summer call is late by Prague's clock, and a Czech holiday follows
+    09:30 UTC is 11:30 in Prague in July. TARGET is open on Monday 6 July, but it is a Czech holiday,
+    so the two Business Days are Tuesday and Wednesday.
+
+    Given Business Days follow the TARGET and CZ calendars
+    When a call is received at 09:30 UTC on Friday 3 July 2026
+    Then the transfer is due by Wednesday 8 July 2026
+
   @id:two-calendars-target-closed @limb:second-business-day
   Scenario: A day on which only TARGET is closed is not counted either
     Good Friday was a Czech working day until 2016, but TARGET was closed. Thursday and Tuesday are the two Business Days.

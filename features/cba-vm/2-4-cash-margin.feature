@@ -74,6 +74,18 @@ Feature: Cash Margin
     Then the Net Exposure VM is CZK 1,004,000 in favour of Party B
     And Party A must transfer CZK 1,004,000 to Party B
 
+  @id:foreign-negative-interest-counts @limb:cash-debt @limb:negative-interest @limb:conversion
+  Scenario: Unpaid negative interest on foreign cash is taken off in that currency
+    EUR 100,000 less EUR 200 of interest is 2,495,000 at 25, which leaves 505,000 of 3,000,000.
+
+    Given cash in EUR is eligible
+    And a derivative worth CZK 3,000,000 to Party A
+    And Party A holds EUR 100,000 in cash as Margin
+    And interest of EUR -200 has accrued on it and is unpaid
+    When margin is calculated
+    Then the Net Exposure VM is CZK 505,000 in favour of Party A
+    And Party B must transfer CZK 505,000 to Party A
+
   @id:base-currency-beside-a-list @limb:eligible-cash
   Scenario: Listing another currency does not displace the Base Currency
     The parties have listed only euros. The 400,000 held in koruny still counts in full, which

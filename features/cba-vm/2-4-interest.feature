@@ -35,6 +35,17 @@ Feature: Interest on Cash Margin
     When interest for February 2028 is calculated on ACT/365
     Then Party A must pay interest of CZK 29,000 to Party B on Tuesday 29 February 2028
 
+  @id:leap-year-top-up @limb:default-rate @limb:month-end
+  Scenario: Every month of a leap year is counted in a year of 365
+    3.65% on ACT/365 gives 1,000 a day for 14 days, and then 2,000 a day for 16. The top-up is no
+    payment date, so all 46,000 is paid as June ends.
+
+    Given Party B holds Cash Margin of CZK 10,000,000 from 1 June 2028
+    And Party B holds Cash Margin of CZK 20,000,000 from 15 June 2028
+    And the Interbank Rate is 3.75% from 1 June 2028
+    When interest for June 2028 is calculated on ACT/365
+    Then Party B must pay interest of CZK 46,000 to Party A on Friday 30 June 2028
+
   @id:month-ends-on-sunday @limb:month-end @open:closed-payment-date
   Scenario: The reference does not move a month end that falls on a Sunday
     31 days at 1,000 are payable on Sunday 31 May. This is only what the reference does. The

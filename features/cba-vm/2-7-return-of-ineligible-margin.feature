@@ -72,6 +72,16 @@ Feature: Return of Ineligible Margin
     Then it counts for nothing as Margin
     But the holder need not return it
 
+  @id:unnamed-not-demanded @limb:return-on-demand
+  Scenario: Securities that were never named also wait for a demand
+    The units count for nothing, but Party B has neither asked for them nor replaced them.
+
+    Given "Morava units" is priced at CZK 500
+    And Party A holds 1,000 of "Morava units" as Margin
+    When the standing of that Margin on Monday 2 March 2026 is determined
+    Then it counts for nothing as Margin
+    But the holder need not return it
+
   @id:provider-in-arrears @limb:provider-up-to-date
   Scenario: A Provider that still owes Margin cannot have it back
     Party B keeps the shares until Party A has made its transfers.
@@ -82,6 +92,17 @@ Feature: Return of Ineligible Margin
     And the giver has demanded its return
     And the giver still owes a transfer of Margin
     When the standing of that Margin on Friday 13 March 2026 is determined
+    Then the holder need not return it
+
+  @id:arrears-hold-back-unnamed @limb:provider-up-to-date
+  Scenario: Even securities that were never eligible stay while the Provider owes Margin
+    The units never met the call. Party A may keep them until Party B has delivered what it owes.
+
+    Given "Morava units" is priced at CZK 500
+    And Party A holds 1,000 of "Morava units" as Margin
+    And the giver has demanded its return
+    And the giver still owes a transfer of Margin
+    When the standing of that Margin on Monday 2 March 2026 is determined
     Then the holder need not return it
 
   @id:demand-too-early @limb:return-on-demand
@@ -106,6 +127,18 @@ Feature: Return of Ineligible Margin
     And the giver has demanded its return
     When the standing of that Margin on Friday 13 March 2026 is determined
     Then the holder need not return it
+
+  @id:demand-after-own-notice @limb:return-on-demand @limb:written-notice
+  Scenario: The Provider cannot get its Margin back by giving the notice itself
+    Only Party B, which holds the shares, can give the notice. They still count for 2,000,000.
+
+    Given Party B holds 2,000 of "Vltava shares" as Margin
+    And Party A delivered a Legal Ineligibility Notice on Monday 2 March 2026
+    And the notice names Tuesday 10 March 2026
+    And the giver has demanded its return
+    When the standing of that Margin on Friday 13 March 2026 is determined
+    Then it counts for CZK 2,000,000 as Margin
+    And the holder need not return it
 
   @id:part-returned @limb:return-on-demand
   Scenario: The notified part of a holding can be demanded

@@ -57,6 +57,18 @@ Feature: Margin Offset
     And Party A must transfer CZK 3,000,000 in cash under another annex on 2 March 2026
     And nothing is deemed received
 
+  @id:not-elected-equal-bonds @limb:offset-elected
+  Scenario: Without the election, even equal deliveries of one bond both move
+    Each party owes a nominal 1,000,000 of the same issue on the same day, and each delivers it.
+
+    Given Party A owes 1,000,000 of "CZGB 2032" under this annex on 2 March 2026
+    And Party B owes 1,000,000 of "CZGB 2032" under another annex on 2 March 2026
+    And Party A and Party B have each notified what it will deliver
+    When Margin Offset is considered
+    Then Party A must transfer 1,000,000 of "CZGB 2032" under this annex on 2 March 2026
+    And Party B must transfer 1,000,000 of "CZGB 2032" under another annex on 2 March 2026
+    And nothing is deemed received
+
   @id:only-a-notified @limb:both-notified
   Scenario: Party A's notification alone is not enough
     Party B has not said what it will deliver, so both sums move in full.
