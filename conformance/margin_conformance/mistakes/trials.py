@@ -21,7 +21,8 @@ Options = Mapping[str, str]
 def checked(result: Any, expected: Any) -> Any:
     """The part of a result that a case checks. A system is free in the rest."""
     if isinstance(result, dict) and isinstance(expected, dict):
-        return {field: checked(result[field], each) for field, each in expected.items()}
+        # An optional field is left out of a result where it is null.
+        return {field: checked(result.get(field), each) for field, each in expected.items()}
     if isinstance(result, list) and isinstance(expected, list):
         groups = {each["group"]: each for each in expected if _is_group(each)}
         return [
