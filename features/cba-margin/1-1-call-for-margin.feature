@@ -129,3 +129,55 @@ Feature: The call for Margin
     And it is worth CZK 2,750,000 after Valuation Percentages
     And the delivery is enough
     And the delivery is acceptable
+
+  @id:surplus-shares-with-cash @limb:cover @reading:surplus-ineligible
+  Scenario: Party B offers enough cash, and adds shares that are not eligible
+    The 2,000,000 in cash covers the call for 2,000,000 by itself. The shares, worth 100,000, are
+    not listed. They either spoil the delivery or are simply left out of account.
+
+    Given "Morava share" is priced at CZK 1,000
+    And Party A has called for CZK 2,000,000
+    And the other party offers CZK 2,000,000 in cash
+    And the other party offers 100 of "Morava share"
+    When the delivery is checked
+    Then its eligible items have a Market Value of CZK 2,000,000
+    And the delivery is enough
+    And on the "spoils" reading, the delivery is not acceptable
+    But on the "disregarded" reading, the delivery is acceptable
+
+  @id:surplus-shares-with-bonds @limb:cover @reading:surplus-ineligible
+  Scenario: Party A offers enough listed bonds, and adds shares that are not eligible
+    120 bonds at 10,000 are worth 1,200,000, which is more than the 1,000,000 called. The shares,
+    worth 300,000, are not listed and add nothing. The options differ on whether Party B may refuse.
+
+    Given "Vltava bond" is eligible
+    And "Vltava bond" is priced at CZK 10,000
+    And "Morava share" is priced at CZK 1,000
+    And Party B has called for CZK 1,000,000
+    And the other party offers 300 of "Morava share"
+    And the other party offers 120 of "Vltava bond"
+    When the delivery is checked
+    Then its eligible items have a Market Value of CZK 1,200,000
+    And the delivery is enough
+    And on the "spoils" reading, the delivery is not acceptable
+    But on the "disregarded" reading, the delivery is acceptable
+
+  @id:oral-call-in-the-morning @limb:form-of-call @limb:next-business-day
+  Scenario: A call by telephone starts the clock
+    The annex allows a call to be oral. This one is received before 11:00 on Monday, so it must be
+    met on Tuesday.
+
+    Given Business Days follow the CZ calendar
+    And the call is made orally
+    When a call is received at 09:30 Prague time on Monday 2 March 2026
+    Then the transfer is due by Tuesday 3 March 2026
+
+  @id:oral-call-in-the-afternoon @limb:form-of-call @limb:second-business-day
+  Scenario: An oral call needs no written confirmation
+    The call is received by word of mouth on Thursday afternoon, and nothing follows in writing.
+    Friday is the first Business Day after it, so it must be met on Monday, the second.
+
+    Given Business Days follow the CZ calendar
+    And the call is made orally
+    When a call is received at 15:00 Prague time on Thursday 5 March 2026
+    Then the transfer is due by Monday 9 March 2026

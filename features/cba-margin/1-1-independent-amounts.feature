@@ -98,6 +98,31 @@ Feature: Independent Amounts and the Adjusted Net Exposure
     And the Adjusted Net Exposure is CZK 500,000 in favour of Party B
     And Party A must transfer CZK 500,000 to Party B
 
+  @id:top-up-for-a @limb:independent-amount-added @limb:derivatives-exposure
+  Scenario: Party A calls only for the part of its Independent Amount that is not yet covered
+    The swap of 5,000,000 and the Independent Amount of 1,000,000 need cover of 6,000,000. Party A
+    holds 5,900,000, so 100,000 is due. The Net Exposure, which favours Party B by 900,000, is not
+    taken as nil: the words "if there is one" belong to limb (I), on repos and securities loans.
+
+    Given an Independent Amount of CZK 1,000,000 in favour of Party A
+    And a derivative worth CZK 5,000,000 to Party A
+    And Party A holds CZK 5,900,000 in cash as Margin
+    When margin is calculated
+    Then the Adjusted Net Exposure is CZK 100,000 in favour of Party A
+    And Party B must transfer CZK 100,000 to Party A
+
+  @id:top-up-for-b @limb:independent-amount-added @limb:derivatives-exposure
+  Scenario: Party B tops up Margin that already covers most of its Independent Amount
+    The derivative of 2,000,000 and the Independent Amount of 800,000 need cover of 2,800,000.
+    Party B holds 2,500,000, so it calls for 300,000, and not for the whole 800,000 again.
+
+    Given an Independent Amount of CZK 800,000 in favour of Party B
+    And a derivative worth CZK 2,000,000 to Party B
+    And Party B holds CZK 2,500,000 in cash as Margin
+    When margin is calculated
+    Then the Adjusted Net Exposure is CZK 300,000 in favour of Party B
+    And Party A must transfer CZK 300,000 to Party B
+
   @id:independent-amount-own-group @limb:independent-amount-added
   Scenario: An Independent Amount affects only the group for which it is agreed
     The 400,000 is agreed for the securities loans, where it raises 1,000,000 to 1,400,000. The

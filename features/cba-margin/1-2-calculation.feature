@@ -166,12 +166,12 @@ Feature: Who calculates, by when, and in what currency
 
   @id:very-large-figures @limb:conversion
   Scenario: Very large figures keep their last minor unit
-    The derivative is ahead of the Margin by IDR 1,000,000.06. Binary floating point cannot hold
-    either figure closely enough.
+    The derivative is ahead of the Margin by IDR 1,000,000.06. Each figure has 15 digits, which is
+    as many as a system is asked to keep. One that keeps only nine or ten loses the answer.
 
     Given an agreement in IDR
-    And a derivative worth IDR 900,000,000,000,000.07 to Party A
-    And Party A holds IDR 899,999,999,000,000.01 in cash as Margin
+    And a derivative worth IDR 9,000,000,000,000.07 to Party A
+    And Party A holds IDR 8,999,999,000,000.01 in cash as Margin
     When margin is calculated
     Then the Net Exposure is IDR 1,000,000.06 in favour of Party A
     And Party B must transfer IDR 1,000,000.06 to Party A

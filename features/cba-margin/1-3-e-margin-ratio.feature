@@ -100,9 +100,10 @@ Feature: Margin Ratio
   @id:repo-ratio-no-residue @limb:default-repo-ratio
   Scenario: A repo on which nothing has moved gives no call
     30,000,000 times 31 over 30 is exactly the bonds' 31,000,000, although the ratio never
-    terminates.
+    terminates. The minimum of CZK 1 is there so that a fraction of a haléř decides nothing.
 
-    Given a repo in which Party B sold 3,100 of "Vltava bond" with a Repurchase Price of CZK 30,000,000
+    Given a Minimum Transfer Amount of CZK 1
+    And a repo in which Party B sold 3,100 of "Vltava bond" with a Repurchase Price of CZK 30,000,000
     And it began with a Purchase Price of CZK 30,000,000 for securities worth CZK 31,000,000
     When margin is calculated
     Then the Net Exposure is zero
@@ -137,9 +138,10 @@ Feature: Margin Ratio
   @id:loan-ratio-no-residue @limb:default-loan-ratio
   Scenario: A loan on which nothing has moved gives no call
     3,000,000 times 32 over 30 is exactly the 3,200,000 held, although the ratio never
-    terminates.
+    terminates. The minimum of CZK 1 is there so that a fraction of a haléř decides nothing.
 
-    Given a securities loan in which Party A borrowed 3,000 of "Morava share"
+    Given a Minimum Transfer Amount of CZK 1
+    And a securities loan in which Party A borrowed 3,000 of "Morava share"
     And it began with Margin of CZK 3,200,000 after its Valuation Percentage for securities worth CZK 3,000,000
     And Party B holds CZK 3,200,000 in cash as Margin
     When margin is calculated
@@ -188,6 +190,47 @@ Feature: Margin Ratio
     When margin is calculated
     Then the Net Exposure is CZK 1,040,000 in favour of Party B
     And Party A must transfer CZK 1,040,000 to Party B
+
+  @id:exclusion-before-return-date @limb:loan-margin-excluded @limb:exclusion-ends
+  Scenario: The zero ratio lasts while the Return Date is still to come
+    The shares are not due back until Friday, so on Monday their 2,000,000 still counts at 0%.
+
+    Given today is Monday 2 March 2026
+    And a securities loan in which Party B borrowed 2,000 of "Morava share"
+    And the parties have excluded Margin for its whole term
+    And its Return Date is Friday 6 March 2026
+    When margin is calculated
+    Then the Net Exposure is zero
+    And no Margin is due
+
+  @id:exclusion-ended-for-b @limb:exclusion-ends @limb:loan-without-margin
+  Scenario: Shares that Party B keeps past the Return Date count in full
+    The zero ratio ran only until Friday's Return Date. On Monday Party B still has the shares. The
+    loan began without Margin, so its ratio is now 100% and Party A may call for 2,000,000.
+
+    Given today is Monday 9 March 2026
+    And a securities loan in which Party B borrowed 2,000 of "Morava share"
+    And the parties have excluded Margin for its whole term
+    And its Return Date was Friday 6 March 2026
+    When margin is calculated
+    Then the Net Exposure is CZK 2,000,000 in favour of Party A
+    And Party B must transfer CZK 2,000,000 to Party A
+
+  @id:exclusion-ended-for-one-loan @limb:exclusion-ends @limb:loan-margin-excluded
+  Scenario: Each loan's zero ratio ends at its own Return Date
+    Margin was ruled out for both of Party A's loans. The bonds, worth 1,000,000, were due back
+    yesterday and now count at 100%. The shares, worth 3,000,000, are not yet due and count for nil.
+
+    Given today is Wednesday 4 March 2026
+    And a securities loan in which Party A borrowed 100 of "Vltava bond"
+    And the parties have excluded Margin for its whole term
+    And its Return Date was Tuesday 3 March 2026
+    And a securities loan in which Party A borrowed 3,000 of "Morava share"
+    And the parties have excluded Margin for its whole term
+    And its Return Date is Friday 20 March 2026
+    When margin is calculated
+    Then the Net Exposure is CZK 1,000,000 in favour of Party B
+    And Party A must transfer CZK 1,000,000 to Party B
 
   @id:loan-agreed-ratio-of-zero @limb:agreed-ratio @limb:loaned-securities
   Scenario: An agreed Margin Ratio of 0% is not replaced by the default

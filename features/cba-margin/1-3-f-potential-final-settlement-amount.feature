@@ -69,10 +69,24 @@ Feature: Potential Final Settlement Amount
     Then the Net Exposure is CZK 1,400,000 in favour of Party A
     And Party B must transfer CZK 1,400,000 to Party A
 
-  @id:cash-claim-adjusted @limb:margin-claims @limb:accrued-interest
-  Scenario: A claim for Cash Margin is adjusted together with its interest
+  @id:cash-claim-at-percentage @limb:margin-claims
+  Scenario: A claim for Cash Margin is adjusted by the Valuation Percentage
+    EUR 100,000 is 2,500,000 at 25. At 80% it counts for 2,000,000 against the derivative's
+    5,000,000.
+
+    Given cash in EUR is eligible at a Valuation Percentage of 80%
+    And EUR 1 is worth CZK 25
+    And a derivative worth CZK 5,000,000 to Party B
+    And Party B holds EUR 100,000 in cash as Margin
+    When margin is calculated
+    Then the Net Exposure is CZK 3,000,000 in favour of Party B
+    And Party A must transfer CZK 3,000,000 to Party B
+
+  @id:cash-claim-adjusted @limb:margin-claims @limb:accrued-interest @open:percentage-on-claim-interest
+  Scenario: The reference adjusts a claim for Cash Margin together with its interest
     EUR 100,000 plus EUR 2,000 is 2,550,000 at 25. At 80% it counts for 2,040,000 against the
-    derivative's 5,000,000.
+    derivative's 5,000,000. This is only what the reference does. The General Provisions decide
+    whether the interest is part of the Margin Claim, and so whether the 80% applies to it.
 
     Given cash in EUR is eligible at a Valuation Percentage of 80%
     And EUR 1 is worth CZK 25

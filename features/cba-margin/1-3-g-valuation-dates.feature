@@ -58,18 +58,20 @@ Feature: Valuation Dates
     When the duties for Tuesday 3 March 2026 are determined
     Then that day is not a Valuation Date
 
-  @id:agreed-day-on-a-holiday @limb:agreed-valuation-dates
-  Scenario: An agreed day need not be a Business Day
-    The parties chose 28 October, a Czech public holiday. The definition does not move it.
+  @id:agreed-day-on-a-holiday @limb:agreed-valuation-dates @open:closed-valuation-date
+  Scenario: The reference keeps an agreed day that is not a Business Day
+    The parties chose 28 October, a Czech public holiday. The definition does not move it, and nor
+    does the reference. The General Provisions or the governing law may do so.
 
     Given the agreed Valuation Date is 28 October 2026
     When the duties for Wednesday 28 October 2026 are determined
     Then that day is a Valuation Date
 
-  @id:valued-on-a-closed-day @limb:agreed-valuation-dates
-  Scenario: Margin is calculated as usual for a Valuation Date that falls on a closed day
-    The parties may value on any day, and here it is a month end that falls on a Saturday.
-    1,000,000 less the 400,000 held leaves 600,000.
+  @id:valued-on-a-closed-day @limb:agreed-valuation-dates @open:closed-valuation-date
+  Scenario: The reference calculates as usual for a Valuation Date that falls on a closed day
+    The Valuation Date is a month end that falls on a Saturday. 1,000,000 less the 400,000 held
+    leaves 600,000. This is only what the reference does, and another system may wait for a
+    Business Day.
 
     Given the Valuation Date is Saturday 28 February 2026
     And a derivative worth CZK 1,000,000 to Party A

@@ -92,3 +92,24 @@ Feature: Notification of the Adjusted Net Exposure
     When the duties for Saturday 7 March 2026 are determined
     Then that day is not a Valuation Date
     And the figure must be notified to nobody
+
+  @id:party-b-told-orally @limb:form-of-notification @limb:figure-on-request
+  Scenario: The figure may be given by telephone
+    Party B has asked for the figure. Party A, which calculates it, need not put it in writing.
+
+    Given the parties have designated Party A as Valuation Agent
+    And Party B has asked for the figure
+    When the duties for Monday 2 March 2026 are determined
+    Then the figure must be notified to Party B
+    And the figure may be notified orally
+
+  @id:party-a-told-orally @limb:form-of-notification @limb:figure-on-request
+  Scenario: A third-party agent may give the figure orally too
+    The freedom belongs to whoever is the Valuation Agent. Party A has asked, and may be told by
+    word of mouth.
+
+    Given the parties have designated a third party as Valuation Agent
+    And Party A has asked for the figure
+    When the duties for Tuesday 3 March 2026 are determined
+    Then the figure must be notified to Party A
+    And the figure may be notified orally

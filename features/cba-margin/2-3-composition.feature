@@ -187,3 +187,42 @@ Feature: Composition of Margin
     Then the delivery is eligible
     And the rule on returning earlier Margin first is kept
     And the delivery is acceptable
+
+  @id:return-and-more-from-b @limb:return-securities-first @limb:home-government
+  Scenario: Bonds that go back count, although more of the same bonds do not
+    Party B returns the 60 Czech bonds that it holds, worth 600,000, and adds 40 more. Party A is
+    German and need not take those 40 as new Margin. The call is still 400,000 short, and not the
+    whole 1,000,000.
+
+    Given Party A has its head office in DE
+    And Party B has its head office in CZ
+    And "State bond" is priced at CZK 10,000
+    And "State bond" was issued by the central government of CZ on 15 January 2025 and matures on 15 January 2028
+    And Party B holds 60 of "State bond" as Margin
+    And Party A has called for CZK 1,000,000
+    And the other party offers 100 of "State bond"
+    When the delivery is checked
+    Then the delivery is not eligible
+    And its eligible items have a Market Value of CZK 600,000
+    And the delivery falls short by CZK 400,000
+    And the delivery is not acceptable
+
+  @id:return-and-more-from-a @limb:return-securities-first @limb:home-government
+  Scenario: The bonds returned count together with new cash
+    Party A offers 80 German bonds and 200,000 in cash. It holds 50 such bonds from Party B, and
+    those count for 500,000. The other 30 are not eligible for a Czech Recipient. 500,000 and
+    200,000 leave the call 300,000 short.
+
+    Given Party A has its head office in DE
+    And Party B has its head office in CZ
+    And "State bond" is priced at CZK 10,000
+    And "State bond" was issued by the central government of DE on 15 January 2025 and matures on 15 January 2028
+    And Party A holds 50 of "State bond" as Margin
+    And Party B has called for CZK 1,000,000
+    And the other party offers 80 of "State bond"
+    And the other party offers CZK 200,000 in cash
+    When the delivery is checked
+    Then the delivery is not eligible
+    And its eligible items have a Market Value of CZK 700,000
+    And the delivery falls short by CZK 300,000
+    And the delivery is not acceptable

@@ -1,7 +1,7 @@
 @clause:2(4)
 Feature: Which cash is acceptable
-  Cash is acceptable in the Base Currency, and in another currency only if the parties have made
-  it eligible.
+  Cash is acceptable in the Base Currency, and in any other currency that the parties have made
+  eligible. The annex does not say that no other cash will do.
 
   Background:
     Given an agreement in CZK
@@ -31,9 +31,10 @@ Feature: Which cash is acceptable
     And its eligible items have a Market Value of CZK 1,100,000
     And the delivery is acceptable
 
-  @id:unlisted-currency-refused @limb:other-currency-cash
-  Scenario: Any other currency is not acceptable
-    Only the dollar is listed. The euros count for nothing, so the whole call remains.
+  @id:unlisted-currency-refused @limb:other-currency-cash @open:accepted-currency
+  Scenario: The reference accepts no other currency
+    Only the dollar is listed. The reference counts the euros for nothing, so the whole call
+    remains. Another system may accept them, since 2(4) says "if" and not "only if".
 
     Given cash in USD is eligible
     And EUR 1 is worth CZK 25
@@ -46,19 +47,18 @@ Feature: Which cash is acceptable
     And the delivery falls short by CZK 1,000,000
     And the delivery is not acceptable
 
-  @id:koruna-not-special @limb:base-currency-cash @limb:other-currency-cash
-  Scenario: Koruna must be listed if it is not the Base Currency
-    The euros meet the call by themselves, but the koruna offered with them is not eligible.
+  @id:koruna-not-special @limb:base-currency-cash @limb:other-currency-cash @open:accepted-currency
+  Scenario: The reference treats koruna like any other currency if it is not the Base Currency
+    CZK 1,000,000 at 0.04 is the EUR 40,000 called, but the parties have not listed the koruna. The
+    reference counts it for nothing. Another system may accept it.
 
     Given an agreement in EUR
     And CZK 1 is worth EUR 0.04
     And Party B has called for EUR 40,000
-    And the other party offers EUR 40,000 in cash
-    And the other party offers CZK 500,000 in cash
+    And the other party offers CZK 1,000,000 in cash
     When the delivery is checked
     Then the delivery is not eligible
-    And its eligible items have a Market Value of EUR 40,000
-    And the delivery is enough
+    And the delivery falls short by EUR 40,000
     And the delivery is not acceptable
 
   @id:listed-cash-held @limb:other-currency-cash
@@ -73,17 +73,38 @@ Feature: Which cash is acceptable
     Then the Net Exposure is CZK 3,000,000 in favour of Party B
     And Party A must transfer CZK 3,000,000 to Party B
 
-  @id:unlisted-cash-held @limb:other-currency-cash
-  Scenario: Cash that was never eligible gives no cover
-    The euros are not listed, so only the 1,000,000 in koruna comes off the 5,000,000.
+  @id:unlisted-cash-held @limb:other-currency-cash @limb:cash-margin-held @reading:unlisted-cash
+  Scenario: Party A has received euros that the parties never listed
+    Party B owes shares worth 5,000,000. Party A holds EUR 80,000, which is 2,000,000 at 25. If the
+    euros count as nil, all 5,000,000 is called. If they count, 3,000,000 is.
 
     Given EUR 1 is worth CZK 25
-    And a derivative worth CZK 5,000,000 to Party A
-    And Party A holds CZK 1,000,000 in cash as Margin
+    And "Morava share" is priced at CZK 1,000
+    And a securities loan in which Party B borrowed 5,000 of "Morava share"
+    And its Margin Ratio is 100%
     And Party A holds EUR 80,000 in cash as Margin
     When margin is calculated
-    Then the Net Exposure is CZK 4,000,000 in favour of Party A
-    And Party B must transfer CZK 4,000,000 to Party A
+    Then on the "nil" reading, the Net Exposure is CZK 5,000,000 in favour of Party A
+    And on the "nil" reading, Party B must transfer CZK 5,000,000 to Party A
+    But on the "counted" reading, the Net Exposure is CZK 3,000,000 in favour of Party A
+    And on the "counted" reading, Party B must transfer CZK 3,000,000 to Party A
+
+  @id:unlisted-cash-held-by-b @limb:other-currency-cash @limb:cash-margin-held @reading:unlisted-cash
+  Scenario: Party B has received dollars where only euros are listed
+    Party A owes shares worth 3,000,000. Party B holds USD 50,000, which is 1,100,000 at 22. If the
+    dollars count as nil, all 3,000,000 is called. If they count, 1,900,000 is.
+
+    Given cash in EUR is eligible
+    And USD 1 is worth CZK 22
+    And "Morava share" is priced at CZK 1,000
+    And a securities loan in which Party A borrowed 3,000 of "Morava share"
+    And its Margin Ratio is 100%
+    And Party B holds USD 50,000 in cash as Margin
+    When margin is calculated
+    Then on the "nil" reading, the Net Exposure is CZK 3,000,000 in favour of Party B
+    And on the "nil" reading, Party A must transfer CZK 3,000,000 to Party B
+    But on the "counted" reading, the Net Exposure is CZK 1,900,000 in favour of Party B
+    And on the "counted" reading, Party A must transfer CZK 1,900,000 to Party B
 
   @id:base-currency-beside-a-list @limb:base-currency-cash
   Scenario: Listing another currency does not displace the Base Currency

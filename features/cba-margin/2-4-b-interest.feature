@@ -29,9 +29,10 @@ Feature: Interest on Cash Margin
     When interest for March 2026 is calculated on ACT/360
     Then Party B must pay interest of CZK 62,000 to Party A on 31 March 2026
 
-  @id:month-ends-on-a-sunday @limb:month-end
-  Scenario: A month end is not moved to a Business Day
-    31 May is a Sunday. 3,000 a day for 31 days is due on that date.
+  @id:month-ends-on-a-sunday @limb:month-end @open:closed-payment-date
+  Scenario: The reference does not move a month end to a Business Day
+    31 May is a Sunday. The reference makes 3,000 a day for 31 days due on that date. The General
+    Provisions or the governing law may move the payment.
 
     Given Party A holds Cash Margin of CZK 36,000,000 from 1 May 2026
     And the Interbank Rate is 3.10% from 30 April 2026
@@ -308,6 +309,28 @@ Feature: Interest on Cash Margin
     When interest for April 2026 is calculated on ACT/360
     Then Party B must pay interest of CZK 90,000 to Party A on 5 May 2026
 
+  @id:quarterly-interest @limb:agreed-interest-dates
+  Scenario: A month in the middle of an agreed quarter is paid for at the quarter's end
+    Every day from 1 April to 30 June earns 3,000, and there is one payment, on 1 July. May's share
+    of it is 31 days, or 93,000. Nothing is paid at the end of May.
+
+    Given the parties have agreed to pay interest on 1 April 2026 and 1 July 2026
+    And Party A holds Cash Margin of CZK 36,000,000 from 1 April 2026
+    And the Interbank Rate is 3.10% from 1 April 2026
+    When interest for May 2026 is calculated on ACT/360
+    Then Party A must pay interest of CZK 93,000 to Party B on 1 July 2026
+
+  @id:quarterly-negative-interest @limb:agreed-interest-dates @limb:negative-interest
+  Scenario: A quarter of negative interest has no floor
+    Minus 0.40% less 0.10% is minus 500 a day for the whole quarter. Party A gave the cash and makes
+    one payment, on 1 July. April's share of it is 30 days, or 15,000.
+
+    Given the parties have agreed to pay interest on 1 April 2026 and 1 July 2026
+    And Party B holds Cash Margin of CZK 36,000,000 from 1 April 2026
+    And the Interbank Rate is -0.40% from 1 April 2026
+    When interest for April 2026 is calculated on ACT/360
+    Then Party A must pay interest of CZK 15,000 to Party B on 1 July 2026
+
   @id:euro-interest-under-yen-base @limb:cash-bears-interest
   Scenario: Interest keeps the cents of its own currency where the Base Currency has none
     2%, after the deduction, on EUR 1,000,000 for 30 days is EUR 1,666.67. It is paid in euros, so
@@ -338,10 +361,10 @@ Feature: Interest on Cash Margin
     When interest for April 2026 is calculated on ACT/360
     Then Party A must pay interest of CZK 91,110 to Party B on 30 April 2026
 
-  @id:month-ends-on-a-holiday @limb:month-end
-  Scenario: A month that ends on a weekday holiday is still paid for on its last day
-    The parties have closed New Year's Eve, but the payment is not tied to a Business Day. 3%
-    after the deduction gives 3,000 a day for 31 days.
+  @id:month-ends-on-a-holiday @limb:month-end @open:closed-payment-date
+  Scenario: The reference does not move a month end that is a weekday holiday
+    3% after the deduction gives 3,000 a day for 31 days. The parties have closed New Year's Eve,
+    but the reference keeps the payment on that day. Another system may move it.
 
     Given the parties also treat Thursday 31 December 2026 as a holiday
     And Party B holds Cash Margin of CZK 36,000,000 from 1 December 2026

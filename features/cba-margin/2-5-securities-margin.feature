@@ -167,15 +167,36 @@ Feature: Which securities are acceptable
     Then the Net Exposure is CZK 2,300,000 in favour of Party A
     And Party B must transfer CZK 2,300,000 to Party A
 
-  @id:unlisted-securities-held @limb:listed-securities
-  Scenario: Securities that were never eligible give no cover
-    The bonds are not listed, so nothing comes off the derivative's 5,000,000.
+  @id:unlisted-securities-held @limb:listed-securities @limb:securities-margin-held @reading:unlisted-securities
+  Scenario: Party A has received bonds that the parties never listed
+    Party B owes shares worth 5,000,000. Party A holds unlisted bonds worth 3,000,000. If the bonds
+    count as nil, all 5,000,000 is called. If they count, 2,000,000 is.
 
-    Given a derivative worth CZK 5,000,000 to Party A
+    Given "Morava share" is priced at CZK 1,000
+    And a securities loan in which Party B borrowed 5,000 of "Morava share"
+    And its Margin Ratio is 100%
     And Party A holds 300 of "Vltava bond" as Margin
     When margin is calculated
-    Then the Net Exposure is CZK 5,000,000 in favour of Party A
-    And Party B must transfer CZK 5,000,000 to Party A
+    Then on the "nil" reading, the Net Exposure is CZK 5,000,000 in favour of Party A
+    And on the "nil" reading, Party B must transfer CZK 5,000,000 to Party A
+    But on the "counted" reading, the Net Exposure is CZK 2,000,000 in favour of Party A
+    And on the "counted" reading, Party B must transfer CZK 2,000,000 to Party A
+
+  @id:unlisted-securities-held-by-b @limb:listed-securities @limb:securities-margin-held @reading:unlisted-securities
+  Scenario: Party B has received one bond where only another is listed
+    Party A owes shares worth 4,000,000. Party B holds Vltava bonds worth 1,000,000, but only the
+    Labe bond is listed. If they count as nil, all 4,000,000 is called. If they count, 3,000,000 is.
+
+    Given "Labe bond" is eligible
+    And "Morava share" is priced at CZK 1,000
+    And a securities loan in which Party A borrowed 4,000 of "Morava share"
+    And its Margin Ratio is 100%
+    And Party B holds 100 of "Vltava bond" as Margin
+    When margin is calculated
+    Then on the "nil" reading, the Net Exposure is CZK 4,000,000 in favour of Party B
+    And on the "nil" reading, Party A must transfer CZK 4,000,000 to Party B
+    But on the "counted" reading, the Net Exposure is CZK 3,000,000 in favour of Party B
+    And on the "counted" reading, Party A must transfer CZK 3,000,000 to Party B
 
   @id:securities-owed-back @limb:duty-to-return-securities
   Scenario: The holder owes the securities back at their current value

@@ -306,29 +306,32 @@ Feature: Exposure Threshold and Minimum Transfer Amount
     When the rights to a return are determined
     Then Party A must return to Party B all Margin held, worth CZK 300,000
 
-  @id:minimum-on-margin-alone @limb:minimum-exceeded
-  Scenario: The minimum applies to a call that rests on Margin alone
-    No Transaction is in the calculation, and Party B is exposed for the 50,000 that it gave. That
-    is under the minimum, so an ordinary call moves nothing. A return under 2(7) is a separate
-    right.
+  @id:minimum-on-margin-alone @limb:minimum-exceeded @limb:returns-excepted @reading:empty-group
+  Scenario: Margin below the minimum is left in a group with no Transaction
+    No Transaction is left, and Party B is exposed for the 50,000 that it gave. That is under the
+    minimum of 100,000. It stays if the limits apply, and goes back if the call is itself a return
+    under 2(7).
 
     Given a Minimum Transfer Amount of CZK 100,000
     And Party A holds CZK 50,000 in cash as Margin for the derivatives
     When margin is calculated
     Then the Net Exposure is CZK 50,000 in favour of Party B
-    And no Margin is due
+    And on the "limits-apply" reading, no Margin is due
+    But on the "returned" reading, Party A must transfer CZK 50,000 to Party B
 
-  @id:threshold-on-margin-alone @limb:threshold
-  Scenario: The threshold applies to a call that rests on Margin alone
-    No Transaction is in the calculation, and Party A is exposed for the 500,000 that it gave. An
-    ordinary call is for the 300,000 above its threshold. A return under 2(7) is a separate right.
+  @id:threshold-on-margin-alone @limb:threshold @limb:returns-excepted @reading:empty-group
+  Scenario: Margin above the threshold is left in a group with no Transaction
+    No Transaction is left, and Party A is exposed for the 500,000 that it gave. If the limits
+    apply, it calls for the 300,000 above its threshold. If the call is itself a return under 2(7),
+    all 500,000 goes back.
 
     Given an Exposure Threshold of CZK 200,000 for Party A
     And Party B holds CZK 500,000 in cash as Margin for the derivatives
     When margin is calculated
     Then the Net Exposure is CZK 500,000 in favour of Party A
     And the Adjusted Net Exposure is CZK 500,000 in favour of Party A
-    And Party B must transfer CZK 300,000 to Party A
+    And on the "limits-apply" reading, Party B must transfer CZK 300,000 to Party A
+    But on the "returned" reading, Party B must transfer CZK 500,000 to Party A
 
   @id:interest-below-minimum @limb:minimum-exceeded @limb:month-end
   Scenario: Interest is paid even if it is less than the minimum
@@ -373,6 +376,62 @@ Feature: Exposure Threshold and Minimum Transfer Amount
     Then the Net Exposure is CZK 50,000 in favour of Party B
     And the Adjusted Net Exposure is CZK 50,000 in favour of Party B
     And no Margin is due
+
+  @id:exposure-reverses-to-a @limb:minimum-exceeded @limb:exposure-from-margin
+  Scenario: When the exposure reverses, the return and the new Margin are one transfer
+    The derivative is now worth 400,000 to Party A, and Party B still holds 400,000 from before.
+    Each part is under the minimum of 500,000, but the one transfer of 800,000 is above it.
+
+    Given a Minimum Transfer Amount of CZK 500,000
+    And a derivative worth CZK 400,000 to Party A
+    And Party B holds CZK 400,000 in cash as Margin
+    When margin is calculated
+    Then the Net Exposure is CZK 800,000 in favour of Party A
+    And Party B must transfer CZK 800,000 to Party A
+
+  @id:exposure-reverses-to-b @limb:minimum-exceeded @limb:exposure-from-margin
+  Scenario: A small return is not dropped from a large transfer
+    The derivative is now worth 900,000 to Party B, and Party A still holds 200,000 from before.
+    The whole 1,100,000 moves, although the 200,000 by itself is under the minimum of 500,000.
+
+    Given a Minimum Transfer Amount of CZK 500,000
+    And a derivative worth CZK 900,000 to Party B
+    And Party A holds CZK 200,000 in cash as Margin
+    When margin is calculated
+    Then the Net Exposure is CZK 1,100,000 in favour of Party B
+    And Party A must transfer CZK 1,100,000 to Party B
+
+  @id:minimum-on-bonds-returned @limb:minimum-exceeded @reading:minimum-measure
+  Scenario: A call below the minimum must be met with bonds that are worth more than it
+    Party B's bonds are worth 1,000,000 and count for 900,000, against 801,000. Party A's call for
+    99,000 is under the minimum of 100,000. But Party B must meet it by returning bonds, and at 90%
+    that takes bonds worth 110,000.
+
+    Given a Minimum Transfer Amount of CZK 100,000
+    And "Vltava bond" is eligible at a Valuation Percentage of 90%
+    And "Vltava bond" is priced at CZK 1,000
+    And a derivative worth CZK 801,000 to Party B
+    And Party B holds 1,000 of "Vltava bond" as Margin
+    When margin is calculated
+    Then the Net Exposure is CZK 99,000 in favour of Party A
+    And on the "amount-called" reading, no Margin is due
+    But on the "market-value" reading, Party B must transfer CZK 99,000 to Party A
+
+  @id:minimum-on-euros-returned @limb:minimum-exceeded @reading:minimum-measure
+  Scenario: A call below the minimum must be met with euros that are worth more than it
+    Party A's EUR 100,000 is worth 2,500,000 and counts for 2,000,000, against 1,560,000. Party B's
+    call for 440,000 is under the minimum of 500,000. But Party A must meet it by repaying euros,
+    and at 80% that takes euros worth 550,000.
+
+    Given a Minimum Transfer Amount of CZK 500,000
+    And cash in EUR is eligible at a Valuation Percentage of 80%
+    And EUR 1 is worth CZK 25
+    And a derivative worth CZK 1,560,000 to Party A
+    And Party A holds EUR 100,000 in cash as Margin
+    When margin is calculated
+    Then the Net Exposure is CZK 440,000 in favour of Party B
+    And on the "amount-called" reading, no Margin is due
+    But on the "market-value" reading, Party A must transfer CZK 440,000 to Party B
 
   @id:minimum-with-unmet-call @limb:minimum-exceeded @limb:unmet-call
   Scenario: A further call must exceed the minimum by itself

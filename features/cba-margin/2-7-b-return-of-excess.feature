@@ -134,10 +134,23 @@ Feature: Return of excess Margin on derivatives
     Then on the "margin-value" reading, Party A must return an excess of CZK 1,800,000 to Party B
     But on the "market-value" reading, Party A must return an excess of CZK 2,000,000 to Party B
 
-  @id:measure-decides-minimum @limb:return-of-excess @limb:excess-minimum @reading:excess-measure
-  Scenario: The measure decides whether the excess is above the minimum
-    No cover is required from Party A. Its EUR 40,000 is worth 1,000,000, or 900,000 at 90%. The
-    minimum of 950,000 lies between the two.
+  @id:excess-of-foreign-cash @limb:return-of-excess @reading:excess-measure
+  Scenario: Excess euros are measured before or after their Valuation Percentage
+    No cover is required from Party A. Its EUR 40,000 is worth 1,000,000, or 900,000 at 90%.
+
+    Given cash in EUR is eligible at a Valuation Percentage of 90%
+    And EUR 1 is worth CZK 25
+    And a derivative worth CZK 1,000,000 to Party A
+    And Party B holds EUR 40,000 in cash as Margin
+    When the rights to a return are determined
+    Then on the "margin-value" reading, Party B must return an excess of CZK 900,000 to Party A
+    But on the "market-value" reading, Party B must return an excess of CZK 1,000,000 to Party A
+
+  @id:measure-decides-minimum @limb:return-of-excess @limb:excess-minimum @open:excess-details
+  Scenario: The reference tests the minimum on the excess as it has measured it
+    No cover is required from Party A. Its EUR 40,000 is worth 1,000,000, or 900,000 at 90%, and the
+    minimum of 950,000 lies between the two. By default the reference tests the 900,000, so nothing
+    comes back. Another system may test the Market Value of what would be returned.
 
     Given cash in EUR is eligible at a Valuation Percentage of 90%
     And EUR 1 is worth CZK 25
@@ -145,8 +158,7 @@ Feature: Return of excess Margin on derivatives
     And a derivative worth CZK 1,000,000 to Party A
     And Party B holds EUR 40,000 in cash as Margin
     When the rights to a return are determined
-    Then on the "margin-value" reading, no Margin need be returned
-    But on the "market-value" reading, Party B must return an excess of CZK 1,000,000 to Party A
+    Then no Margin need be returned
 
   @id:excess-of-home-government-bonds @limb:return-of-excess @limb:home-government
   Scenario: Unlisted bonds of the holder's government can be excess
@@ -162,10 +174,11 @@ Feature: Return of excess Margin on derivatives
     When the rights to a return are determined
     Then Party A must return an excess of CZK 2,000,000 to Party B
 
-  @id:never-eligible-is-no-excess @limb:return-of-excess
-  Scenario: What was never eligible adds nothing to an excess
+  @id:never-eligible-is-no-excess @limb:return-of-excess @open:excess-details
+  Scenario: The reference adds nothing to an excess for what was never eligible
     No cover is required from Party A, so its 3,000,000 in cash is excess. The shares, worth
-    500,000, were never eligible and count as nil on either measure.
+    500,000, were never eligible, and by default the reference counts them as nil. Another system
+    may have them come back too.
 
     Given "Morava share" is priced at CZK 1,000
     And a derivative worth CZK 1,000,000 to Party A
@@ -218,10 +231,10 @@ Feature: Return of excess Margin on derivatives
     When the rights to a return are determined
     Then Party A must return an excess of CZK 1,000,000 to Party B for the derivatives
 
-  @id:no-excess-in-mixed-group @limb:return-of-excess
-  Scenario: A group that mixes derivatives with other Transactions has no such right
-    Everything favours Party B, but its 1,000,000 was given for a securities loan as well as a
-    derivative.
+  @id:no-excess-in-mixed-group @limb:return-of-excess @reading:excess-mixed-group
+  Scenario: Party B's Margin was given for a securities loan as well as a derivative
+    The loan's 500,000 and the derivative's 300,000 both favour Party B, so no cover is required
+    from it. Its 1,000,000 is all excess, unless the loan in the group takes that right away.
 
     Given the parties calculate margin for all Transactions together
     And "Morava share" is priced at CZK 1,000
@@ -230,7 +243,24 @@ Feature: Return of excess Margin on derivatives
     And a derivative worth CZK 300,000 to Party B
     And Party A holds CZK 1,000,000 in cash as Margin
     When the rights to a return are determined
-    Then no Margin need be returned
+    Then on the "no-right" reading, no Margin need be returned
+    But on the "whole-group" reading, Party A must return an excess of CZK 1,000,000 to Party B
+
+  @id:excess-beside-a-repo @limb:return-of-excess @reading:excess-mixed-group
+  Scenario: Party A's Margin was given for a repo as well as a derivative
+    The repo favours Party A by 10,200,000 less 10,000,000, and the derivative by 700,000, so no
+    cover is required from it. Its 2,000,000 is all excess, unless the repo in the group takes that
+    right away.
+
+    Given the parties calculate margin for all Transactions together
+    And "Vltava bond" is priced at CZK 10,000
+    And a repo in which Party B sold 1,000 of "Vltava bond" with a Repurchase Price of CZK 10,000,000
+    And its Margin Ratio is 102%
+    And a derivative worth CZK 700,000 to Party A
+    And Party B holds CZK 2,000,000 in cash as Margin
+    When the rights to a return are determined
+    Then on the "no-right" reading, no Margin need be returned
+    But on the "whole-group" reading, Party B must return an excess of CZK 2,000,000 to Party A
 
   @id:excess-for-one-derivative @limb:return-of-excess
   Scenario: Derivatives margined one by one each have their own excess

@@ -83,9 +83,10 @@ Feature: Substitution, special events and Distributions
     And the replacement falls short by CZK 0.01
     And the substitution may not go ahead
 
-  @id:replacement-after-percentages @limb:substitution-applies
-  Scenario: Both sides are compared after their Valuation Percentages
-    Each lot is worth 1,000,000. The old bonds count for 950,000 and the new for 800,000.
+  @id:replacement-after-percentages @limb:substitution-applies @reading:substitute-measure
+  Scenario: A replacement has the same Market Value but a lower Valuation Percentage
+    Each lot is worth 1,000,000, so at Market Value the replacement is enough. After Valuation
+    Percentages the old bonds count for 950,000 and the new for 800,000, which is 150,000 less.
 
     Given "Vltava bond" is eligible at a Valuation Percentage of 95%
     And "Labe bond" is eligible at a Valuation Percentage of 80%
@@ -93,13 +94,16 @@ Feature: Substitution, special events and Distributions
     And Party A asks for a substitution
     And the replacement offered is 100 of "Labe bond"
     When the substitution is considered
-    Then the replacement falls short by CZK 150,000
-    And the substitution may not go ahead
+    Then on the "margin-value" reading, the replacement falls short by CZK 150,000
+    And on the "margin-value" reading, the substitution may not go ahead
+    But on the "market-value" reading, the replacement is enough
+    And on the "market-value" reading, the substitution may go ahead
 
-  @id:smaller-but-better @limb:substitution-applies @limb:no-consent
-  Scenario: A replacement of lower Market Value can be enough
-    The old bonds count for 800,000 at 80%. The new ones are worth EUR 32,000, or 800,000, and
-    count in full.
+  @id:smaller-but-better @limb:substitution-applies @limb:no-consent @reading:substitute-measure
+  Scenario: A replacement has a lower Market Value but a higher Valuation Percentage
+    The old bonds are worth 1,000,000 and count for 800,000 at 80%. The new ones are worth EUR
+    32,000, or 800,000, and count in full. That is enough after Valuation Percentages, and 200,000
+    short before them.
 
     Given "Vltava bond" is eligible at a Valuation Percentage of 80%
     And EUR 1 is worth CZK 25
@@ -109,8 +113,10 @@ Feature: Substitution, special events and Distributions
     And the replacement offered is 80 of "Labe bond"
     When the substitution is considered
     Then the holder's consent is not needed
-    And the replacement is enough
-    And the substitution may go ahead
+    And on the "margin-value" reading, the replacement is enough
+    And on the "margin-value" reading, the substitution may go ahead
+    But on the "market-value" reading, the replacement falls short by CZK 200,000
+    And on the "market-value" reading, the substitution may not go ahead
 
   @id:ineligible-replacement @limb:no-consent
   Scenario: Securities that are not acceptable cannot be substituted
@@ -229,9 +235,25 @@ Feature: Substitution, special events and Distributions
     Then a substitution is not required
     And the substitution may not go ahead
 
-  @id:special-event-ineligible-cash @limb:special-event
+  @id:special-event-ineligible-shares @limb:special-event
   Scenario: A required replacement must still be acceptable
-    The koruna covers the 1,000,000, but the dollars offered with it are not eligible.
+    The shares are worth 2,000,000, but neither limb of 2(5) covers them. They make up none of the
+    1,000,000 that must be replaced.
+
+    Given "Morava share" is priced at CZK 1,000
+    And Party B holds 100 of "Vltava bond" as Margin
+    And a special event has occurred
+    And Party B asks for a substitution
+    And the replacement offered is 2,000 of "Morava share"
+    When the substitution is considered
+    Then a substitution is required
+    And the replacement falls short by CZK 1,000,000
+    And the substitution may not go ahead
+
+  @id:special-event-ineligible-cash @limb:special-event @open:ineligible-substitution
+  Scenario: The reference refuses a sufficient replacement that comes with an unlisted currency
+    The koruna covers the 1,000,000, but the dollars offered with it are not listed. The reference
+    stops the exchange. Another system may disregard the dollars, or accept them.
 
     Given USD 1 is worth CZK 22
     And Party B holds 100 of "Vltava bond" as Margin
@@ -269,6 +291,32 @@ Feature: Substitution, special events and Distributions
     Then a substitution is not required
     And the holder's consent is needed
     And the substitution may not go ahead
+
+  @id:transaction-stands-on-request @limb:transaction-stands @limb:special-event
+  Scenario: A special event leads to new Margin and leaves the Transaction as it was
+    Party A asks for the affected bonds to be replaced, and 1,000,000 in cash takes their place.
+    The Transaction that they secured goes on.
+
+    Given Party A holds 100 of "Vltava bond" as Margin
+    And a special event has occurred
+    And Party A asks for a substitution
+    And the replacement offered is CZK 1,000,000 in cash
+    When the substitution is considered
+    Then a substitution is required
+    And the substitution may go ahead
+    And the Transaction is neither changed nor ended
+
+  @id:transaction-stands-unasked @limb:transaction-stands
+  Scenario: The Transaction stands even if nobody asks for a replacement
+    A special event affects the bonds that Party B holds. Neither party asks for an exchange, so
+    both the Margin and the Transaction stay as they are.
+
+    Given Party B holds 100 of "Vltava bond" as Margin
+    And a special event has occurred
+    And the replacement offered is 100 of "Labe bond"
+    When the substitution is considered
+    Then a substitution is not required
+    And the Transaction is neither changed nor ended
 
   @id:distribution-on-securities-margin @limb:distributions-apply
   Scenario: The holder owes the giver the income on Securities Margin
