@@ -1,5 +1,5 @@
-# `marginspec docs build` copies this file and docs/, adds the generated pages and the menu, and
-# builds the copy. Nothing here may need the network.
+# `marginspec docs build` copies this file and docs/, adds the generated pages, the menu and the
+# caveat, and builds the copy. Nothing here may need the network.
 site_name: marginspec
 site_description: The margin annexes to the European Master Agreement, clause by clause.
 use_directory_urls: false
@@ -36,7 +36,11 @@ extra:
   polyfills:
     - assets/iframe-worker.js
 extra_css:
+  - assets/caveat.css
   - assets/site.css
+  - assets/app.css
+extra_javascript:
+  - assets/site.js
 
 markdown_extensions:
   - attr_list

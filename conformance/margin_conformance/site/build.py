@@ -6,16 +6,21 @@ import os
 import shutil
 import subprocess
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from ..caveat import caveat
 from ..errors import CannotRun
-from ..suite.loader import FEATURES, edition_ids, load_suite
+from ..suite.loader import FEATURES, edition_ids, folder_of, load_suite
+from .annex_text import read_copy
+from .calculator.downloads import Unavailable
+from .calculator.runtime import write_runtime
 from .editions import Edition
 from .navigation import navigation
-from .pages import generated_pages, home_page
+from .pages import Contents, generated_pages, home_page, standing_terms_page
+from .reviews import Reviews, read_marks
 
 # docs/ and mkdocs.yml stand beside features/, in a checkout and in the wheel alike.
 SOURCES = FEATURES.parent
@@ -26,17 +31,21 @@ def _require_mkdocs() -> None:
         raise CannotRun('the site needs the docs extra: pip install "marginspec[docs]"')
 
 
-def write_project(project: Path, editions: Sequence[Edition]) -> None:
-    docs = shutil.copytree(SOURCES / "docs", project / "docs", copy_function=shutil.copyfile)
+def write_project(project: Path, site: Contents) -> None:
+    docs = shutil.copytree(
+        SOURCES / "docs", project / "docs", copy_function=shutil.copyfile, dirs_exist_ok=True
+    )
     written = [path.relative_to(docs).as_posix() for path in docs.rglob("*.md")]
-    pages = generated_pages(editions, (docs / "standing-terms.md").read_text(encoding="utf-8"))
-    pages["index.md"] = home_page((docs / "index.md").read_text(encoding="utf-8"), editions)
+    pages = generated_pages(site)
+    for path, complete in (("index.md", home_page), ("standing-terms.md", standing_terms_page)):
+        pages[path] = complete((docs / path).read_text(encoding="utf-8"), site)
     for path, text in pages.items():
         (docs / path).parent.mkdir(exist_ok=True)
         (docs / path).write_text(text, encoding="utf-8")
     settings = (SOURCES / "mkdocs.yml").read_text(encoding="utf-8")
-    menu = json.dumps(navigation(editions, written), ensure_ascii=False)
-    (project / "mkdocs.yml").write_text(f"{settings}\nnav: {menu}\n", encoding="utf-8")
+    for name, value in (("nav", navigation(site.editions, written)), ("copyright", caveat())):
+        settings += f"\n{name}: {json.dumps(value, ensure_ascii=False)}\n"
+    (project / "mkdocs.yml").write_text(settings, encoding="utf-8")
 
 
 def run_mkdocs(project: Path) -> Path:
@@ -57,11 +66,70 @@ def run_mkdocs(project: Path) -> Path:
     return project / "site"
 
 
+def _editions() -> tuple[list[Edition], dict[str, str]]:
+    """Those that can be shown, and why not the rest. One of this project's own must be sound."""
+    editions, left_out = [], {}
+    for name in edition_ids():
+        try:
+            editions.append(Edition(load_suite(name)))
+        except Exception as error:  # another package's code, which must not take the rest down
+            if (FEATURES / name).is_dir():
+                raise
+            known = isinstance(error, CannotRun)
+            left_out[name] = str(error) if known else f"{type(error).__name__}: {error}"
+    return editions, left_out
+
+
+def _annex_notes(edition: Edition) -> Iterator[str]:
+    numbers, words = [clause.number for clause in edition.manifest.clauses], edition.words or {}
+    yield f"{edition.id}: found {len(words)} of {len(numbers)} clauses in your copy."
+    if absent := [each for each in numbers if each not in words]:
+        advice = "" if words else " Is it a copy of this annex?"
+        yield f"{edition.id}: could not find {', '.join(absent)}.{advice}"
+    for number, passage in words.items():
+        yield from (f"{edition.id} {number}: {doubt}" for doubt in passage.doubts)
+
+
+def _review_note(reviews: Reviews) -> str:
+    agreed, disputed, changed, gone = (
+        len(reviews.that_are(state)) for state in ("agreed", "disputed", "changed", "gone")
+    )
+    return (
+        f"Reviews: {agreed} agreed, {disputed} disputed, {changed} changed since they were "
+        f"reviewed, and {gone} no longer on the site."
+    )
+
+
 @contextmanager
-def built_site() -> Iterator[tuple[Path, int]]:
+def built_site(
+    annexes: Mapping[str, Path] | None = None,
+    reviews: Iterable[Path] = (),
+    note: Callable[[str], None] = lambda _: None,
+) -> Iterator[tuple[Path, int]]:
     """A temporary folder that holds the site, and the number of cases that passed for it."""
     _require_mkdocs()
-    editions = [Edition(load_suite(each)) for each in edition_ids()]
-    with TemporaryDirectory(prefix="marginspec-site-") as folder:
-        write_project(Path(folder), editions)
-        yield run_mkdocs(Path(folder)), sum(len(edition.run) for edition in editions)
+    for name in annexes or {}:
+        folder_of(name)
+    copies = {name: read_copy(path) for name, path in (annexes or {}).items()}
+    marks = [mark for path in reviews for mark in read_marks(path)]
+    editions, left_out = _editions()
+    for name, reason in left_out.items():
+        note(f"{name} is left out of the site: {reason}")
+    for edition in (each for each in editions if each.id in copies):
+        edition.take_words_from(copies[edition.id])
+        for line in _annex_notes(edition):
+            note(line)
+    if any(edition.words for edition in editions):
+        note("This site now holds the annex's own words, which belong to its publisher.")
+    reviewed, unavailable = Reviews(editions, marks), ""
+    if marks:
+        note(_review_note(reviewed))
+    with TemporaryDirectory(prefix="marginspec-site-") as name:
+        project = Path(name)
+        try:
+            write_runtime(project / "docs/assets/runtime", [each.id for each in editions])
+        except Unavailable as error:
+            unavailable = str(error)
+            note(f"The site's calculator will not work: {error}")
+        write_project(project, Contents(editions, reviewed, unavailable, left_out))
+        yield run_mkdocs(project), sum(len(edition.run) for edition in editions)

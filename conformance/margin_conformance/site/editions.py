@@ -1,11 +1,16 @@
 """All that the pages say about one edition."""
 
+import re
 from collections import defaultdict
+from collections.abc import Iterable
 from itertools import count
 
 from ..errors import CannotRun
 from ..suite.cases import Feature, Scenario
 from ..suite.loader import EditionSuite
+from ..suite.manifest import Point, Reading
+from .annex_text import Passage, passages
+from .companions import czech_of, drafting_of
 from .examples import Example, example_of
 from .pictures import pictures_of
 from .run import Answered, run_reference
@@ -19,8 +24,13 @@ class Edition:
         self.id, self.manifest, self.digest = suite.id, suite.manifest, suite.digest
         places = {clause.number: place for place, clause in enumerate(self.manifest.clauses)}
         cited = {s.clause for s in suite.scenarios} | {r.clause for r in self.manifest.readings}
+        cited |= {p.clause for p in (*self.manifest.standing_terms, *self.manifest.open_points)}
+        self._places = places
         if unlisted := sorted(cited - places.keys()):
             raise CannotRun(f"the edition.toml of {self.id} has no clause {', '.join(unlisted)}")
+        self.czech, self.drafting = czech_of(suite), drafting_of(suite)
+        #: By clause, from the reader's own copy of the annex; none if no copy was given.
+        self.words: dict[str, Passage] | None = None
         self.run = run_reference(suite.cases)
         readings = sorted(self.manifest.readings, key=lambda reading: places[reading.clause])
         self.readings = [weighed(reading, self.run) for reading in readings]
@@ -37,6 +47,12 @@ class Edition:
         }
         self._features = [feature for feature in suite.features if feature.scenarios]
 
+    def take_words_from(self, copy: str) -> None:
+        titles = {clause.number: [clause.title] for clause in self.manifest.clauses}
+        for number, translated in self.czech.clauses.items():
+            titles[number].append(translated.title)
+        self.words = passages(copy, titles)
+
     def parts(self, clause: str) -> list[tuple[Feature, list[Example]]]:
         return [
             (feature, [self.examples[each.id] for each in feature.scenarios])
@@ -46,6 +62,19 @@ class Edition:
 
     def examples_in(self, clause: str) -> list[Example]:
         return [each for each in self.examples.values() if each.scenario.clause == clause]
+
+    def leading_example(self, clause: str) -> Example | None:
+        """The first that is graded and asks one question, and that the text decides if any does."""
+        plain = [e for e in self.examples_in(clause) if len(e.stages) == 1 and not e.open_point]
+        return min(plain, key=lambda each: each.reading is not None, default=None)
+
+    def readings_behind(self, clause: str) -> list[Reading]:
+        """Those of the clause, and those of another that cite it."""
+        cited = re.compile(rf"(?:^|, | and | against | with ){re.escape(clause)}(?!\d|\(\d)")
+        return [r for r in self.manifest.readings if r.clause == clause or cited.search(r.cite)]
+
+    def in_order(self, points: Iterable[Point]) -> list[Point]:
+        return sorted(points, key=lambda point: self._places[point.clause])
 
     def testing(self, limb: str) -> list[Example]:
         return [each for each in self.examples.values() if limb in each.scenario.limbs]

@@ -7,8 +7,9 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ..suite.cases import Scenario, Step
-from ..suite.manifest import Manifest, Reading
+from ..suite.manifest import Manifest, Point, Reading
 from ..suite.phrasebook.phrases import ON_READING, recognise
+from .calculator.engine import ASKED
 from .facts import EVENTS, NEW_DAY, Facts, Row, action_of
 from .links import example_anchor
 from .run import Answered
@@ -21,6 +22,7 @@ class Outcome(NamedTuple):
 
     #: The meaning of the option on which it follows; empty where the text decides.
     reading: str
+    strained: bool
     text: str
     working: list[Line]
 
@@ -33,6 +35,8 @@ class Stage:
     facts: dict[str, list[Row]]
     question: str
     currency: str
+    #: The id by which the calculator opens it; empty if that does not ask its question.
+    calculable: str
     #: The default first.
     outcomes: list[Outcome]
 
@@ -43,6 +47,7 @@ class Example:
     number: int
     scenario: Scenario
     reading: Reading | None
+    open_point: Point | None
     stages: list[Stage]
 
     @property
@@ -75,6 +80,7 @@ def _stage(answered: Answered, facts: Facts, reading: Reading | None) -> Stage:
     outcomes = [
         Outcome(
             meanings.get(option, ""),
+            option in case.strained,
             _outcome(case.steps, option),
             [] if reply.error else working_of(case.question, case.params, reply.result),
         )
@@ -90,7 +96,8 @@ def _stage(answered: Answered, facts: Facts, reading: Reading | None) -> Stage:
         # The scenario relies on the usual day, which a reader cannot know.
         row = Row("Day in question", day(case.params["valuation_date"]))
         tables.setdefault(EVENTS, []).append(row)
-    return Stage(new_day, tables, question_in(case.steps), case.currency, outcomes)
+    calculable = case.id if case.question in ASKED else ""
+    return Stage(new_day, tables, question_in(case.steps), case.currency, calculable, outcomes)
 
 
 def example_of(number: int, answered: Sequence[Answered], manifest: Manifest) -> Example:
@@ -98,4 +105,6 @@ def example_of(number: int, answered: Sequence[Answered], manifest: Manifest) ->
     scenario, facts = answered[0].case.scenario, Facts()
     assert scenario
     reading = manifest.reading(scenario.reading) if scenario.reading else None
-    return Example(number, scenario, reading, [_stage(each, facts, reading) for each in answered])
+    point = next((each for each in manifest.open_points if each.id == scenario.open_point), None)
+    stages = [_stage(each, facts, reading) for each in answered]
+    return Example(number, scenario, reading, point, stages)

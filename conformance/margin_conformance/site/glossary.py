@@ -1,15 +1,11 @@
 """Every edition's defined terms in one alphabet."""
 
-import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from ..suite.manifest import Term
 from .editions import Edition
-
-
-def _unaccented(text: str) -> str:
-    return "".join(c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c))
+from .wording import unaccented
 
 
 @dataclass
@@ -25,7 +21,7 @@ class Entry:
     @property
     def unaccented(self) -> str:
         """For a reader who searches without a Czech keyboard."""
-        return "" if self.czech.isascii() else _unaccented(self.czech)
+        return "" if self.czech.isascii() else unaccented(self.czech)
 
 
 def glossary(editions: Sequence[Edition]) -> list[Entry]:

@@ -3,13 +3,16 @@
 import posixpath
 import re
 from dataclasses import dataclass
+from urllib.parse import quote
 
 from markupsafe import Markup
 
 from ..suite.cases import Scenario
 
-#: The pages that cover all editions. They stand in folders, clear of any page in docs/.
+#: The pages that cover all editions. No page in docs/ may have one of these names.
 PAGES = {
+    "calculator": "calculator.md",
+    "review": "review.md",
     "side_by_side": "compared/side-by-side.md",
     "same_facts": "compared/same-facts.md",
     "habits": "compared/isda-habits.md",
@@ -31,6 +34,11 @@ def slug(text: str) -> str:
 
 def edition_page(edition: str, name: str = "index") -> str:
     return f"{slug(edition)}/{slug(name)}.md"
+
+
+def html(link: str) -> Markup:
+    """MkDocs rewrites the links of Markdown, and leaves those that are written as HTML."""
+    return Markup(re.sub(r"\.md(?=#|$)", ".html", link))
 
 
 def example_anchor(scenario: Scenario) -> str:
@@ -62,6 +70,12 @@ class Links:
     def anchor(self, clause: str, name: str = "") -> Markup:
         """Of something within a clause."""
         return Markup(f"clause_{slug(clause)}_{name}".rstrip("_") if self.whole else name)
+
+    def is_page_of(self, edition: str, clause: str) -> bool:
+        return self.source == edition_page(edition, clause)
+
+    def calculator(self, case: str) -> Markup:
+        return Markup(f"{html(self.page('calculator'))}#example={quote(case, safe='')}")
 
     def clause(self, edition: str, clause: str, name: str = "") -> Markup:
         page = edition_page(edition, clause)

@@ -9,7 +9,7 @@ from markupsafe import Markup
 
 from ..text import printable
 from . import wording
-from .links import Links
+from .links import Links, html
 
 # A character reference means the same in Markdown and in HTML, so one escape serves both.
 _SYNTAX = re.compile(r"""[&<>"\\`*_\[\]{}|#~]|^[-+=:!?/]|(?<=\d)[.)](?= |$)""")
@@ -74,9 +74,13 @@ def _templates() -> Environment:
         with_code=with_code,
         json_block=json_block,
         counted=wording.counted,
+        unaccented=wording.unaccented,
+        html=html,
     )
     return templates
 
 
 def render(template: str, links: Links, **context: object) -> str:
-    return _templates().get_template(f"{template}.md.jinja").render(links=links, **context)
+    """A name without an ending is that of a Markdown page."""
+    name = template if "." in template else f"{template}.md"
+    return _templates().get_template(f"{name}.jinja").render(links=links, **context)

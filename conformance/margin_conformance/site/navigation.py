@@ -11,9 +11,11 @@ Entry = str | dict[str, "str | list[Entry]"]
 
 #: Each name is that of a page in docs/ or a key of `PAGES`.
 _SECTIONS = {
+    "Calculator": "calculator",
     "Compared": "side_by_side same_facts habits pictures",
     "Open points": "readings standing-terms defects reconstructions documents",
     "Glossary": "glossary",
+    "Review": "review",
     "For certifiers": "first-certificate certifying adapters protocol fields fresh-cases "
     "known-mistakes mistakes mutation your-files business-days python speed",
     "For authors": "authoring phrasebook new-edition architecture site",
@@ -31,7 +33,10 @@ def _edition(edition: Edition) -> Entry:
     for clause in edition.manifest.clauses:
         label = _label(f"{clause.number} {clause.title}")
         pages.append({label: edition_page(edition.id, clause.number)})
-    pages.append({"Printable copy": edition_page(edition.id, "print")})
+    pages.append(
+        {"Short edition, to print or send": edition_page(edition.id, "short")[:-2] + "html"}
+    )
+    pages.append({"Full edition, to print": edition_page(edition.id, "print")})
     return {_label(edition.id): pages}
 
 

@@ -1,52 +1,88 @@
-"""Every generated page, as Markdown."""
+"""Every generated page, as Markdown, with the data that the pages' scripts read."""
 
-import re
+import json
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import partial
 from importlib.metadata import version
 
-from markupsafe import Markup
-
+from ..caveat import caveat
 from ..errors import CannotRun
 from ..mistakes.catalogue import MISTAKES
 from ..suite.phrasebook import PHRASES, SUBJECTS, TERMS
+from .calculator.data import calculator_data
+from .companions import other_names
 from .comparisons import same_facts, side_by_side
 from .editions import Edition
 from .glossary import glossary
 from .habits import habits
-from .links import PAGES, Links, edition_page
+from .linking import linked
+from .links import PAGES, Links, edition_page, html
 from .markdown import render
 from .protocol import protocol
+from .reviews import STATES, Reviews
 
 #: Stands in docs/index.md where the links to generated pages belong.
 CONTENTS = "<!-- The built site lists the editions here. -->"
 
 
-def _as_appendix(page: str) -> Markup:
-    """A page of docs/ without its title and links, and with its headings one level down."""
-    body = re.sub(r"\[([^\]]+)\]\([^)]+\)", r"\1", page.partition("\n")[2])
-    return Markup(re.sub(r"(?m)^#", "##", body))
+@dataclass(frozen=True)
+class Contents:
+    """What one build shows."""
+
+    editions: Sequence[Edition]
+    reviews: Reviews
+    #: Why there is no calculator, if there is none.
+    unavailable: str = ""
+    #: Each installed edition that has no pages, with the reason.
+    left_out: dict[str, str] = field(default_factory=dict)
+
+    def page(self, template: str, links: Links, **context: object) -> str:
+        common = {"caveat": caveat(), "version": version("marginspec"), "states": STATES}
+        return render(
+            template, links, linked=partial(linked, links=links), **common, **vars(self), **context
+        )
 
 
-def _edition_pages(edition: Edition, standing_terms: str) -> Iterator[tuple[str, str]]:
-    about = {"edition": edition, "version": version("marginspec")}
+def _script(name: str, data: object) -> str:
+    return f"marginspec.{name} = {json.dumps(data, ensure_ascii=False, separators=(',', ':'))};\n"
+
+
+def _edition_pages(site: Contents, edition: Edition) -> Iterator[tuple[str, str]]:
     path = edition_page(edition.id)
-    yield path, render("edition", Links(path), **about)
-    path, appendix = edition_page(edition.id, "print"), _as_appendix(standing_terms)
-    yield path, render("print", Links(path, whole=True), standing_terms=appendix, **about)
+    yield path, site.page("edition", Links(path), edition=edition)
+    path = edition_page(edition.id, "print")
+    yield path, site.page("print", Links(path, whole=True), edition=edition)
+    path = edition_page(edition.id, "short")
+    yield html(path), site.page("short.html", Links(path, whole=True), edition=edition)
     for clause in edition.manifest.clauses:
         path = edition_page(edition.id, clause.number)
-        yield path, render("clause", Links(path), clause=clause, **about)
+        yield path, site.page("clause", Links(path), clause=clause, edition=edition)
 
 
-def _common_pages(editions: Sequence[Edition]) -> Iterator[tuple[str, str]]:
+def _review_data(reviews: Reviews) -> object:
+    links = Links(PAGES["review"])
+    items = {
+        name: {
+            "title": f"{each.edition} {each.clause}, {each.kind}: {each.title}",
+            "page": html(links.clause(each.edition, each.clause, each.anchor)),
+            "text": each.text,
+        }
+        for name, each in reviews.items.items()
+    }
+    return {"caveat": caveat(), "states": STATES, "items": items}
+
+
+def _common_pages(site: Contents) -> Iterator[tuple[str, str]]:
+    editions = site.editions
     questions, objects = protocol(editions)
     context = {
-        "editions": editions,
         "by_id": {edition.id: edition for edition in editions},
         "table": side_by_side(),
         "comparisons": same_facts(editions),
         "habits": habits(editions),
         "entries": glossary(editions),
+        "other_names": other_names(),
         "questions": questions,
         "objects": objects,
         "mistakes": MISTAKES,
@@ -55,19 +91,26 @@ def _common_pages(editions: Sequence[Edition]) -> Iterator[tuple[str, str]]:
         "terms": TERMS,
     }
     for name, path in PAGES.items():
-        yield path, render(name, Links(path), **context)
+        yield path, site.page(name, Links(path), **context)
+    yield "assets/caveat.css", site.page("caveat.css", Links(""))
+    yield "assets/data/calculator.js", _script("calculatorData", calculator_data(editions))
+    yield "assets/data/review.js", _script("reviewData", _review_data(site.reviews))
 
 
-def generated_pages(editions: Sequence[Edition], standing_terms: str) -> dict[str, str]:
+def generated_pages(site: Contents) -> dict[str, str]:
     pages: dict[str, str] = {}
-    own = (page for edition in editions for page in _edition_pages(edition, standing_terms))
-    for path, text in (*own, *_common_pages(editions)):
+    own = (page for each in site.editions for page in _edition_pages(site, each))
+    for path, text in (*own, *_common_pages(site)):
         if path in pages:
             raise CannotRun(f"two pages would stand at {path}; rename a clause or an edition")
         pages[path] = text
     return pages
 
 
-def home_page(written: str, editions: Sequence[Edition]) -> str:
-    contents = render("contents", Links("index.md"), editions=editions)
+def home_page(written: str, site: Contents) -> str:
+    contents = site.page("contents", Links("index.md"))
     return "---\nhide:\n  - navigation\n---\n\n" + written.replace(CONTENTS, contents)
+
+
+def standing_terms_page(written: str, site: Contents) -> str:
+    return f"{written}\n{site.page('standing_terms', Links('standing-terms.md'))}"

@@ -52,6 +52,11 @@ def _name(reference: Json) -> str:
     return str(reference["$ref"].rpartition("/")[2])
 
 
+def string_kind(schema: Json) -> str:
+    accepted = (name for text, name in _STRINGS.items() if re.search(schema["pattern"], text))
+    return next(accepted, "string")
+
+
 def _kind(schema: Json) -> Markup:
     if "$ref" in schema:
         return Markup("[{0}](#object_{0})").format(_name(schema))
@@ -66,8 +71,7 @@ def _kind(schema: Json) -> Markup:
         values = next(iter(patterns.values()), None) or schema["additionalProperties"]
         return Markup("map to ") + _kind(values)
     if "pattern" in schema:
-        accepted = (name for text, name in _STRINGS.items() if re.search(schema["pattern"], text))
-        return Markup(next(accepted, "string"))
+        return Markup(string_kind(schema))
     return Markup("amount" if isinstance(schema["type"], list) else schema["type"])
 
 

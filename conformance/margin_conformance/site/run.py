@@ -41,5 +41,7 @@ def run_reference(cases: Iterable[Case]) -> list[Answered]:
     if failures:
         more = len(failures) - _MOST_SHOWN
         lines = [*failures[:_MOST_SHOWN], *([f"  and {more} more"] if more > 0 else [])]
-        raise CannotRun("\n".join(["the site is not built, because the reference fails:", *lines]))
+        raise CannotRun(
+            "\n".join(["no pages are built for an edition whose reference fails:", *lines])
+        )
     return answered

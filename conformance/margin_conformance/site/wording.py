@@ -1,7 +1,12 @@
 """Figures, dates and sentences as a lawyer would write them."""
 
+import unicodedata
 from datetime import date
 from decimal import Decimal
+from typing import Any
+
+# The calculator runs this module in the browser, without the suite, which has the same alias.
+Json = dict[str, Any]
 
 
 def figure(amount: Decimal | str) -> str:
@@ -25,6 +30,10 @@ def counted(count: int, noun: str) -> str:
 
 def capitalised(text: str) -> str:
     return text[:1].upper() + text[1:]
+
+
+def unaccented(text: str) -> str:
+    return "".join(c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c))
 
 
 def sentence(text: str) -> str:

@@ -4,13 +4,13 @@ import re
 from decimal import Decimal
 from typing import NamedTuple
 
-from ..suite.cases import Json
-from ..suite.phrasebook.terms import GROUPS
-from .wording import capitalised, day
+from .wording import Json, capitalised, day
 
 #: The questions whose working is signed from A's side.
 _FROM_AS_SIDE = ("margin_call", "two_agents", "dispute", "independent_amount")
-_GROUP_NAMES = {name: words for words, name in GROUPS.items()} | {"all": "all Transactions"}
+BY_TYPE = ("repos", "securities_loans", "derivatives", "deposits_and_loans")
+_GROUP_NAMES = {name: f"the {name.replace('_', ' ')}" for name in BY_TYPE}
+_GROUP_NAMES["all"] = "all Transactions"
 
 
 class Line(NamedTuple):

@@ -1,0 +1,139 @@
+"""The calculator, in a browser with no network."""
+
+import json
+
+import pytest
+
+from margin_conformance.reference_system import with_readings
+from margin_conformance.site.calculator import downloads, engine
+from margin_conformance.site.calculator.runtime import write_runtime
+from margin_conformance.site.links import Links
+from margin_conformance.site.markdown import render
+from margin_conformance.site.run import run_reference
+from margin_conformance.suite.loader import load_suite
+
+expect = pytest.importorskip("playwright.sync_api").expect
+CASES = [case for each in ("ema-2020", "cba-margin", "cba-vm") for case in load_suite(each).cases]
+SWAP = {"id": "T1", "type": "derivative", "currency": "EUR", "value": "1000000"}
+
+
+@pytest.fixture
+def page(visit, runtime):
+    page = visit("calculator.html")
+    page.locator("[data-question]").first.wait_for()
+    return page
+
+
+def answer(page, question, edition):
+    return page.locator(f"[data-question={question}] [data-edition={edition}]")
+
+
+def field(page, *names):
+    return page.locator(
+        " ".join(f"[data-name={name}]" for name in names) + " :is(input, select)"
+    ).first
+
+
+def test_every_written_case_is_answered_as_the_reference_answers_it(page):
+    """`run_reference` holds each of its replies to what the scenario expects."""
+    asked, replies = [], []
+    for answered in run_reference(CASES):
+        case = answered.case
+        for option, reply in answered.replies.items():
+            readings = {case.reading: option} if case.reading else {}
+            asked.append([case.question, with_readings(case.params, readings)])
+            replies.append(reply.result)
+    script = (
+        "all => JSON.stringify(JSON.parse(all).map(each => marginspec.calculator.ask(...each)))"
+    )
+    found = json.loads(page.evaluate(script, json.dumps(asked)))
+    assert len(found) > 1000
+    for question, one, other in zip(asked, found, replies, strict=True):
+        assert one.get("result") == other, question
+
+
+def test_every_example_goes_through_the_form_unchanged(visit):
+    cases = [case for case in CASES if case.question in engine.ASKED]
+    page = visit("calculator.html")
+    page.wait_for_selector("#calculator-form fieldset")
+    script = """ids => JSON.stringify(ids.map(id => {
+        const { agreement, ...facts } = marginspec.calculatorData.examples[id].params;
+        marginspec.calculator.fill({ agreement, facts });
+        return [marginspec.calculator.inputs(), document.querySelector(".stray")?.textContent];
+    }))"""
+    found = json.loads(page.evaluate(script, [case.id for case in cases]))
+    for case, (inputs, stray) in zip(cases, found, strict=True):
+        assert {"agreement": inputs["agreement"], **inputs["facts"]} == case.params, case.id
+        assert stray is None, case.id
+
+
+def test_a_lawyers_own_figures(page, saved, upload):
+    # 1,500,000 less 600,000 held, less the threshold of 200,000 that cba-vm does not have.
+    expect(answer(page, "margin_call", "ema-2020")).to_contain_text("B must transfer EUR 700,000")
+    expect(answer(page, "margin_call", "cba-vm")).to_contain_text("EUR 900,000")
+    expect(answer(page, "margin_call", "cba-vm")).to_contain_text("Left out")
+
+    page.get_by_label("Your annex").select_option("cba-margin")
+    field(page, "margin", "amount").fill("2 000 000")
+    # 2,000,000 held against cover of 1,500,000 less 200,000. Taken net, no cover is needed.
+    expect(answer(page, "margin_return", "cba-margin")).to_contain_text("A must return EUR 700,000")
+    expect(page.locator("[data-question=margin_return] .readings")).to_contain_text("EUR 2,000,000")
+
+    # Summer time: 11:30 in Prague is late, though it is 09:30 in UTC.
+    field(page, "received_at").fill("2026-07-02T11:30")
+    expect(answer(page, "transfer_deadline", "cba-margin")).to_contain_text("Monday 6 July")
+    expect(answer(page, "transfer_deadline", "ema-2020")).to_contain_text("Thursday 2 July")
+
+    file = saved(page, "Save to a file")
+    field(page, "margin", "amount").fill("1,5")
+    expect(answer(page, "margin_call", "cba-margin")).to_contain_text("is not a decimal number")
+    for faulty in (
+        "[",
+        file.replace('"format": 1', '"format": 2'),
+        file.replace("2026-03-02", "x"),
+    ):
+        upload(page, faulty)
+        expect(page.locator("#calculator-notice")).to_contain_text("The form is as it was")
+        expect(field(page, "margin", "amount")).to_have_value("1,5")
+    upload(page, file)
+    expect(answer(page, "margin_return", "cba-margin")).to_contain_text("EUR 700,000")
+
+    page.get_by_role("button", name="Make a link").click()
+    link = page.get_by_label("The link").input_value()
+    page.get_by_role("button", name="Clear the positions").click()
+    expect(page.locator("[data-question]")).to_have_count(0)
+    page.goto(link)
+    expect(answer(page, "margin_return", "cba-margin")).to_contain_text("EUR 700,000")
+
+
+def test_an_outside_editions_example_opens_with_one_click(visit, built, runtime):
+    page = visit("house/7.html")
+    page.get_by_role("link", name="Open in the calculator").click()
+    page.locator("[data-question]").first.wait_for()
+    expect(answer(page, "margin_call", "house")).to_contain_text("B must transfer EUR 5 to")
+    expect(page.locator("details[open]")).to_contain_text(built.markup)
+
+
+def test_an_annex_without_groups_is_compared_on_one_group():
+    held = {"id": "M1", "held_by": "A", "currency": "EUR", "amount": "400000"}
+    facts = {"valuation_date": "2026-03-02", "transactions": [SWAP], "margin": [held]}
+    inputs = {"agreement": {"edition": "cba-vm", "base_currency": "EUR"}, "facts": facts}
+    other = engine.answers(inputs)["margin_call"]["ema-2020"]
+    assert other["pooled"] and other["text"] == "Party B must transfer EUR 600,000 to Party A."
+
+
+def test_without_npm_the_page_says_how_to_add_the_runtime(tmp_path, monkeypatch):
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
+    monkeypatch.setenv("PATH", "")
+    with pytest.raises(downloads.Unavailable, match="needs npm") as raised:
+        write_runtime(tmp_path / "runtime", ["ema-2020"])
+    page = render("calculator", Links("calculator.md"), unavailable=str(raised.value))
+    assert "needs npm" in page and "install Node.js" in page and "<progress" not in page
+
+
+def test_a_download_that_is_not_the_pinned_one_is_not_kept(tmp_path, monkeypatch):
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
+    monkeypatch.setattr(downloads, "run", lambda _, __, folder: (folder / "x.tgz").write_text("x"))
+    with pytest.raises(downloads.Unavailable, match="not the pinned one"):
+        downloads.npm_archive(downloads.PYODIDE)
+    assert list(downloads.cache_folder().iterdir()) == []
