@@ -196,6 +196,19 @@ Feature: Who calculates, by when, and in what currency
     Then the Net Exposure is CZK 14,237,000 in favour of Party B
     And Party A must transfer CZK 14,237,000 to Party B
 
+  @id:forint-price-and-rate @limb:conversion
+  Scenario: A price and a rate with many decimal places are both used in full
+    100,000,000 nominal at 98.76543 per 100 is HUF 98,765,430. At 0.06255 that is 6,177,777.6465.
+    Only that last figure is rounded.
+
+    Given HUF 1 is worth CZK 0.06255
+    And "Danube bond" is priced at HUF 98.76543 per 100
+    And a securities loan in which Party A borrowed 100,000,000 of "Danube bond"
+    And its Margin Ratio is 100%
+    When margin is calculated
+    Then the Net Exposure is CZK 6,177,777.65 in favour of Party B
+    And Party A must transfer CZK 6,177,777.65 to Party B
+
   @id:dinar-base @limb:conversion
   Scenario: A Base Currency with three decimal places keeps all three
     The Kuwaiti dinar has 1,000 fils. 250,000.375 less the 100,000.120 held is 150,000.255.

@@ -160,6 +160,20 @@ Feature: Liabilities
     Then the Net Exposure is CZK 1,030,000 in favour of Party B
     And Party A must transfer CZK 1,030,000 to Party B
 
+  @id:foreign-interest-converted @limb:accrued-interest @limb:conversion
+  Scenario: Unpaid interest is converted with the cash that earned it
+    USD 100,000 plus USD 1,000 is 2,222,000 at 22, against the loan's 3,000,000.
+
+    Given cash in USD is eligible
+    And USD 1 is worth CZK 22
+    And a securities loan in which Party B borrowed 3,000 of "Morava share"
+    And its Margin Ratio is 100%
+    And Party A holds USD 100,000 in cash as Margin
+    And interest of USD 1,000 has accrued on it and is unpaid
+    When margin is calculated
+    Then the Net Exposure is CZK 778,000 in favour of Party A
+    And Party B must transfer CZK 778,000 to Party A
+
   @id:percentage-on-interest @limb:accrued-interest @limb:cash-margin-held
   Scenario: The Valuation Percentage applies to the interest as well as the cash
     EUR 200,000 plus EUR 4,000 is 5,100,000 at 25. At 90% it counts for 4,590,000 against the
@@ -254,6 +268,21 @@ Feature: Liabilities
     When margin is calculated
     Then the Net Exposure is CZK 1,300,000 in favour of Party A
     And Party B must transfer CZK 1,300,000 to Party A
+
+  @id:distribution-on-margin-held-by-b @limb:distributions @limb:distributions-apply
+  Scenario: A dividend on shares held as Margin counts in full
+    Party B's shares are worth 2,000,000 and count for 1,400,000 at 70%. It also owes a dividend of
+    50,000 in full, against the loan's 3,000,000. That leaves 1,550,000.
+
+    Given "Delta shares" is eligible at a Valuation Percentage of 70%
+    And "Delta shares" is priced at CZK 100
+    And a securities loan in which Party A borrowed 3,000 of "Morava share"
+    And its Margin Ratio is 100%
+    And Party B holds 20,000 of "Delta shares" as Margin
+    And a Distribution of CZK 50,000 on it has not been passed on
+    When margin is calculated
+    Then the Net Exposure is CZK 1,550,000 in favour of Party B
+    And Party A must transfer CZK 1,550,000 to Party B
 
   @id:percentage-of-zero @limb:securities-margin-held
   Scenario: Securities at a Valuation Percentage of 0% cover nothing

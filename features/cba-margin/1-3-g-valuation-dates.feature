@@ -58,6 +58,16 @@ Feature: Valuation Dates
     When the duties for Tuesday 3 March 2026 are determined
     Then that day is not a Valuation Date
 
+  @id:between-monthly-dates @limb:agreed-valuation-dates
+  Scenario: Parties that value monthly need not calculate in between
+    The parties value at the ends of March and April. 15 April is a Business Day, but nobody has to
+    calculate on it.
+
+    Given the agreed Valuation Dates are 31 March 2026 and 30 April 2026
+    When the duties for Wednesday 15 April 2026 are determined
+    Then that day is not a Valuation Date
+    And no time is set for the calculation
+
   @id:agreed-day-on-a-holiday @limb:agreed-valuation-dates @open:closed-valuation-date
   Scenario: The reference keeps an agreed day that is not a Business Day
     The parties chose 28 October, a Czech public holiday. The definition does not move it, and nor

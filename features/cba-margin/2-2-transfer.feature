@@ -213,3 +213,27 @@ Feature: The transfer and its deadline
 
     When a call is received at 06:00 New York time on Monday 2 March 2026
     Then the transfer is due by Wednesday 4 March 2026
+
+  @id:half-a-minute-late @limb:second-business-day
+  Scenario: A call that is half a minute late on a Thursday is met after the weekend
+    11:00:30 is after 11:00. Friday is the first Business Day after receipt, and Monday the second.
+
+    When a call is received at 11:00:30 Prague time on Thursday 5 March 2026
+    Then the transfer is due by Monday 9 March 2026
+
+  @id:last-week-of-summer-time @limb:second-business-day
+  Scenario: Prague keeps summer time until the last Sunday of October
+    09:45 UTC is still 11:45 in Prague, so the call is late. The two Business Days are Wednesday and
+    Thursday.
+
+    When a call is received at 09:45 UTC on Tuesday 20 October 2026
+    Then the transfer is due by Thursday 22 October 2026
+
+  @id:two-calendars-late-call @limb:second-business-day
+  Scenario: With two calendars, both of the two days must be open in each
+    TARGET is open on Tuesday 17 November, but Prague is not. The two Business Days after Monday are
+    Wednesday and Thursday.
+
+    Given Business Days follow the TARGET and CZ calendars
+    When a call is received at 15:00 Prague time on Monday 16 November 2026
+    Then the transfer is due by Thursday 19 November 2026

@@ -59,6 +59,15 @@ Feature: Interest on Cash Margin
     When interest for February 2028 is calculated on ACT/365
     Then Party A must pay interest of CZK 87,000 to Party B on 29 February 2028
 
+  @id:leap-year-in-may @limb:cash-bears-interest
+  Scenario: ACT/365 divides by 365 in every month of a leap year
+    2% after the deduction on 36,500,000 is 2,000 a day, or 62,000 for the 31 days of May 2028.
+
+    Given Party B holds Cash Margin of CZK 36,500,000 from 1 May 2028
+    And the Interbank Rate is 2.10% from 28 April 2028
+    When interest for May 2028 is calculated on ACT/365
+    Then Party B must pay interest of CZK 62,000 to Party A on Wednesday 31 May 2028
+
   @id:balance-changes @limb:cash-bears-interest
   Scenario: Interest follows each day's balance
     Nothing accrues before 6 April. There are then 10 days at 3,000 and 15 days at 6,000. The

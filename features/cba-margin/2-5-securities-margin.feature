@@ -63,6 +63,18 @@ Feature: Which securities are acceptable
     Then the delivery is eligible
     And the delivery is acceptable
 
+  @id:five-year-bond-for-a @limb:five-years
+  Scenario: Party A must accept its government's five-year bond
+    The bond runs from 1 June 2025 to 1 June 2030. That is five years, and so not more than five.
+
+    Given Party A has its head office in DE
+    And "State bond" was issued by the central government of DE on 1 June 2025 and matures on 1 June 2030
+    And Party A has called for CZK 500,000
+    And the other party offers 50 of "State bond"
+    When the delivery is checked
+    Then the delivery is eligible
+    And the delivery is acceptable
+
   @id:five-years-and-a-day @limb:five-years
   Scenario: One day more than five years does not qualify
     The bond matures the day after its fifth anniversary.
@@ -136,6 +148,19 @@ Feature: Which securities are acceptable
     And "Vltava bond" was issued by a city in CZ on 15 January 2025 and matures on 15 January 2028
     And Party A has called for CZK 1,000,000
     And the other party offers 100 of "Vltava bond"
+    When the delivery is checked
+    Then the delivery is not eligible
+    And the delivery is not acceptable
+
+  @id:regional-government @limb:home-government
+  Scenario: A region's bond does not qualify
+    Party B is German, and the bond was issued for three years. But its issuer is one of the German
+    states, which is not the central government.
+
+    Given Party B has its head office in DE
+    And "State bond" was issued by a region in DE on 15 January 2025 and matures on 15 January 2028
+    And Party B has called for CZK 1,000,000
+    And the other party offers 100 of "State bond"
     When the delivery is checked
     Then the delivery is not eligible
     And the delivery is not acceptable

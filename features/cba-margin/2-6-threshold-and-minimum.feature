@@ -125,6 +125,19 @@ Feature: Exposure Threshold and Minimum Transfer Amount
     And the Adjusted Net Exposure is CZK 3,000,000 in favour of Party A
     And Party B must transfer CZK 1,000,000 to Party A
 
+  @id:threshold-with-unmet-call-by-b @limb:threshold @limb:unmet-call
+  Scenario: The exposure behind Party B's unmet call is deducted, and not just the sum called
+    An exposure of 2,000,000 led to a call for 1,500,000. The whole 2,000,000 is deducted from
+    today's 3,200,000, and the threshold then takes 500,000 off the remaining 1,200,000.
+
+    Given an Exposure Threshold of CZK 500,000 for Party B
+    And a derivative worth CZK 3,200,000 to Party B
+    And Party B has an unmet call made on an exposure of CZK 2,000,000
+    When margin is calculated
+    Then the Net Exposure is CZK 1,200,000 in favour of Party B
+    And the Adjusted Net Exposure is CZK 1,200,000 in favour of Party B
+    And Party A must transfer CZK 700,000 to Party B
+
   @id:equal-to-minimum @limb:minimum-exceeded
   Scenario: A call for exactly the minimum cannot be made
     The annex requires more than the minimum, and 500,000 is not more than 500,000.
@@ -278,6 +291,22 @@ Feature: Exposure Threshold and Minimum Transfer Amount
     And the delivery exceeds the Minimum Transfer Amount
     And the delivery is acceptable
 
+  @id:minimum-on-market-value-of-cash @limb:minimum-exceeded
+  Scenario: Foreign cash is tested against the minimum before its Valuation Percentage
+    EUR 8,400 at 25 has a Market Value of 210,000, which is above the minimum of 200,000. It does
+    not matter that at 90% it counts for only 189,000.
+
+    Given a Minimum Transfer Amount of CZK 200,000
+    And cash in EUR is eligible at a Valuation Percentage of 90%
+    And EUR 1 is worth CZK 25
+    And Party B has called for CZK 185,000
+    And the other party offers EUR 8,400 in cash
+    When the delivery is checked
+    Then its eligible items have a Market Value of CZK 210,000
+    And it is worth CZK 189,000 after Valuation Percentages
+    And the delivery exceeds the Minimum Transfer Amount
+    And the delivery is acceptable
+
   @id:minimum-ignores-ineligible-items @limb:minimum-exceeded
   Scenario: Items that are not eligible do not help a delivery over the minimum
     Only the 400,000 in cash counts. The unlisted bonds, worth 600,000, are left out.
@@ -305,6 +334,20 @@ Feature: Exposure Threshold and Minimum Transfer Amount
     And Party B has performed all its obligations
     When the rights to a return are determined
     Then Party A must return to Party B all Margin held, worth CZK 300,000
+
+  @id:minimum-does-not-bar-return @limb:returns-excepted @limb:return-on-discharge
+  Scenario: Securities worth less than the minimum go back on discharge
+    Party B's 4 bonds are worth 40,000, which is under the minimum of 100,000. Both parties have
+    performed, so the bonds go back all the same.
+
+    Given a Minimum Transfer Amount of CZK 100,000
+    And "Vltava bond" is eligible
+    And "Vltava bond" is priced at CZK 10,000
+    And Party B holds 4 of "Vltava bond" as Margin for the securities loans
+    And Party A has performed all its obligations
+    And Party B has performed all its obligations
+    When the rights to a return are determined
+    Then Party B must return to Party A all Margin held, worth CZK 40,000
 
   @id:minimum-on-margin-alone @limb:minimum-exceeded @limb:returns-excepted @reading:empty-group
   Scenario: Margin below the minimum is left in a group with no Transaction

@@ -34,7 +34,7 @@ Feature: Return of Margin on discharge
     Then Party B must return to Party A all Margin held, worth CZK 3,000,000
 
   @id:ineligible-margin-returned @limb:return-on-discharge
-  Scenario: Margin that gave no cover goes back too
+  Scenario: Securities that were never listed go back too
     The shares were never eligible, but they were transferred and are worth 500,000.
 
     Given "Morava share" is priced at CZK 1,000
@@ -43,6 +43,19 @@ Feature: Return of Margin on discharge
     And Party B has performed all its obligations
     When the rights to a return are determined
     Then Party A must return to Party B all Margin held, worth CZK 500,000
+
+  @id:unlisted-cash-returned @limb:return-on-discharge
+  Scenario: Cash in a currency that was never listed goes back with the rest
+    Party B holds 1,000,000 in koruna and USD 10,000, which at 22 is 220,000. It returns both,
+    whether or not the dollars ever gave cover.
+
+    Given USD 1 is worth CZK 22
+    And Party B holds CZK 1,000,000 in cash as Margin for the repos
+    And Party B holds USD 10,000 in cash as Margin for the repos
+    And Party A has performed all its obligations
+    And Party B has performed all its obligations
+    When the rights to a return are determined
+    Then Party B must return to Party A all Margin held, worth CZK 1,220,000
 
   @id:returns-both-ways @limb:return-on-discharge
   Scenario: Each party returns what it holds, without netting
