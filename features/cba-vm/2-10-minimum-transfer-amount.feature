@@ -252,6 +252,18 @@ Feature: Minimum Transfer Amount
     When the delivery is checked
     Then the delivery exceeds the Minimum Transfer Amount
 
+  @id:low-percentage-tested-at-market-value @limb:minimum-exceeded
+  Scenario: However low the Valuation Percentage, it plays no part in the test
+    The shares count for only 80,000 at 20%. They are worth 400,000, well above the minimum of 100,000.
+
+    Given a Minimum Transfer Amount of CZK 100,000
+    And "Delta shares" is eligible at a Valuation Percentage of 20%
+    And "Delta shares" is priced at CZK 100
+    And Party A has called for CZK 80,000
+    And the other party offers 4,000 of "Delta shares"
+    When the delivery is checked
+    Then the delivery exceeds the Minimum Transfer Amount
+
   @id:ineligible-items-not-counted @limb:minimum-exceeded @limb:still-owed
   Scenario: Ineligible items do not lift a delivery over the minimum
     The shares were never named, so only the 400,000 in cash is tested.
