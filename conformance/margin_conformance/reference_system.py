@@ -6,7 +6,8 @@ from importlib.metadata import version
 from typing import Any
 
 from margin_reference import Refusal, Unsupported, ask
-from margin_reference.model.protocol import QUESTIONS
+from margin_reference.model.agreement import Agreement
+from margin_reference.model.protocol import OPTIONAL_ANSWERS, OPTIONAL_FACTS, QUESTIONS
 from margin_reference.registry import installed, load_edition
 from margin_reference.rules.business_days import closed_days
 
@@ -64,12 +65,15 @@ class Reference:
 
     def __call__(self, question: str, params: Any = None) -> Json:
         if question == "describe":
+            optional = {*OPTIONAL_FACTS, *OPTIONAL_ANSWERS}
             return {
                 "name": "marginspec reference",
                 "version": version("marginspec"),
                 "protocol": 1,
                 "editions": list(installed()),
                 "questions": list(QUESTIONS),
+                "fields": sorted(optional - Agreement.model_fields.keys()),
+                "elections": sorted(optional & Agreement.model_fields.keys()),
             }
         return ask(question, with_readings(params, self.readings)).to_json()
 

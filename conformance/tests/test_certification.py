@@ -44,10 +44,10 @@ def crashing(question, params):
 
 def other_reading(question, params):
     assert "readings" not in (params or {}).get("agreement", {})
-    return Reference({"ratio-reach": "both"})(question, params)
+    return Reference({"negative-accrual": "zero"})(question, params)
 '''
 WRONG = "ema-2020/2(2)/noon/exactly"
-EMA = ("--edition", "ema-2020", "--fresh", "12", "--seed", "5")
+EMA = ("--edition", "ema-2020", "--seed", "5")
 FILES = ("--json", "r.json", "--junit", "r.xml", "--html", "r.html")
 
 
@@ -64,7 +64,7 @@ def report(folder):
 @pytest.fixture(scope="module")
 def failing(tmp_path_factory):
     folder = tmp_path_factory.mktemp("failing")
-    return folder, run(folder, "certify", "--python", "vendor:late", *EMA, *FILES)
+    return folder, run(folder, "certify", "--python", "vendor:late", *EMA, *FILES, "--details")
 
 
 @pytest.fixture(scope="module")
@@ -181,10 +181,10 @@ def test_a_slip_is_named(tmp_path, words, complaint):
 
 
 def test_a_reading_is_found_and_never_sent(tmp_path):
-    words = ("certify", "--python", "vendor:other_reading", *EMA)
-    assert "ratio-reach=both" in run(tmp_path, *words).stdout
-    assert run(tmp_path, *words, "--reading", "ratio-reach=both").returncode == 0
-    assert run(tmp_path, *words, "--reading", "ratio-reach=price").returncode == 1
+    words = ("certify", "--python", "vendor:other_reading", *EMA, "--clause", "1(4)")
+    assert "negative-accrual=zero" in run(tmp_path, *words).stdout
+    assert run(tmp_path, *words, "--reading", "negative-accrual=zero").returncode == 0
+    assert run(tmp_path, *words, "--reading", "negative-accrual=signed").returncode == 1
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs signals")
@@ -258,7 +258,6 @@ def _without_the_failure(stored):
         (lambda r: r["system"].update(questions=[]), "does not list"),
         (_without_the_failure, "the answers give incomplete"),
         (lambda r: r["cases"].append(r["cases"][0]), "is repeated"),
-        (lambda r: r["suite"].update(digest="0" * 64), "another suite"),
         (lambda r: r["selection"].update(seed=6), "does not record the question"),
     ],
 )
@@ -268,6 +267,14 @@ def test_verify_detects_an_edit(failing, tmp_path, edit, says):
     (tmp_path / "r.json").write_text(json.dumps(stored))
     done = run(tmp_path, "verify", "r.json")
     assert (done.returncode, says in done.stdout) == (1, True), done.stdout + done.stderr
+
+
+def test_verify_does_not_know_another_suite(failing, tmp_path):
+    stored = report(failing[0])
+    stored["suite"]["digest"] = "0" * 64
+    (tmp_path / "r.json").write_text(json.dumps(stored))
+    done = run(tmp_path, "verify", "r.json")
+    assert (done.returncode, "another suite" in done.stdout) == (3, True)
 
 
 def test_verify_accepts_an_honest_report_from_another_generator(failing, tmp_path):
@@ -285,7 +292,7 @@ def test_verify_accepts_an_honest_report_from_another_generator(failing, tmp_pat
     [
         ("{", "is not JSON"),
         ("[]", "is not a report"),
-        ('{"format": "marginspec-report", "format_version": 2}', "has format version 2"),
+        ('{"format": "marginspec-report", "format_version": 9}', "has format version 9"),
         ('{"format": "marginspec-report", "format_version": 1}', "verdict: is required"),
     ],
 )
@@ -330,8 +337,8 @@ def test_a_vendor_runs_the_features_beside_its_own_tests(tmp_path):
 def test_a_vendors_pytest_follows_and_enforces_readings(tmp_path):
     words = ("--marginspec", "vendor:other_reading", "-k", "ema_2020_1_4")
     assert vendors_pytest(tmp_path, *words).returncode == 0
-    demanding = vendors_pytest(tmp_path, *words, "--marginspec-reading", "ratio-reach=price")
-    assert "but price was demanded" in demanding.stdout
+    demanding = vendors_pytest(tmp_path, *words, "--marginspec-reading", "negative-accrual=signed")
+    assert "but signed was demanded" in demanding.stdout
 
 
 def test_a_system_of_the_core_alone_is_not_asked_about_further_fields(tmp_path):

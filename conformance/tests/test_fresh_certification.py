@@ -26,7 +26,7 @@ def system(question, params):
 NO_FRANCS = """
 from margin_conformance.reference_system import Reference
 
-right = Reference({"ratio-reach": "both", "negative-accrual": "zero", "overtaken-call": "lapsed",
+right = Reference({"negative-accrual": "zero", "overtaken-call": "lapsed",
                    "delivery-measure": "market-value", "discharge-by": "both"})
 
 def wrong(question, params):
@@ -49,9 +49,12 @@ def test_a_system_that_replays_the_published_answers_is_not_certified(tmp_path):
     words = ("--edition", "ema-2020", "--python", "replayer:system", "--seed", "1")
     status, report = certify(tmp_path, *words, "--fresh", "20")
     assert (status, report["verdict"]) == (1, "not_conformant")
-    assert {case["clause"] for case in report["cases"] if case["status"] != "passed"} == {"fresh"}
+    assert {case["clause"] for case in report["cases"] if case["status"] != "passed"} == {
+        "fixed",
+        "fresh",
+    }
 
-    _, report = certify(tmp_path, *words, "--fresh", "0")
+    _, report = certify(tmp_path, *words, "--clause", "1", "--clause", "2")
     assert (report["summary"]["failed"], report["verdict"]) == (0, "partial")
 
 

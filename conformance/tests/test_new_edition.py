@@ -29,7 +29,7 @@ def test_the_package_installs_and_certifies_as_it_stands(tmp_path, parent):
     assert run(tmp_path, "new-edition", "house", "--from", parent).returncode == 0
     install(tmp_path)
     assert run(tmp_path, "check", "--edition", "house").returncode == 0
-    done = run(tmp_path, "certify", "--edition", "house", "--fresh", "20", "--seed", "1")
+    done = run(tmp_path, "certify", "--edition", "house", "--seed", "1")
     assert done.stdout.splitlines()[-1] == "Conformant to house"
 
 
@@ -57,7 +57,11 @@ def test_another_cut_off_and_an_inclusive_minimum_take_under_40_lines(tmp_path):
     words = ("--edition", "house", "--fresh", "0", "--python", "plain:system", "--json", "r.json")
     assert run(tmp_path, "certify", *words).returncode == 1
     cases = json.loads((tmp_path / "r.json").read_text())["cases"]
-    assert {case["clause"] for case in cases if case["status"] != "passed"} == {"2(2)", "2(6)"}
+    assert {case["clause"] for case in cases if case["status"] != "passed"} == {
+        "2(2)",
+        "2(6)",
+        "fixed",
+    }
 
 
 @pytest.mark.parametrize(

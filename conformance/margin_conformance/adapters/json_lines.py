@@ -25,7 +25,8 @@ class Entry(NamedTuple):
     data: bytes
 
 
-def read_entries(path: Path) -> Iterator[Entry]:
+def read_entries(path: Path, code_page: str | None = None) -> Iterator[Entry]:
+    """`code_page` is the encoding to take where the file is in none of Unicode's."""
     try:
         with path.open("rb") as file:
             data = file.read(MAX_FILE_BYTES + 1)
@@ -34,7 +35,12 @@ def read_entries(path: Path) -> Iterator[Entry]:
     if len(data) > MAX_FILE_BYTES:
         raise CannotRun(f"{path} is larger than the limit of {size(MAX_FILE_BYTES)}")
     # Joining files on Windows leaves a Ctrl-Z at the end, and a byte-order mark at each seam.
-    data = _as_utf8(data, path).rstrip(b"\x1a").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+    data = (
+        _as_utf8(data, path, code_page)
+        .rstrip(b"\x1a")
+        .replace(b"\r\n", b"\n")
+        .replace(b"\r", b"\n")
+    )
     data = data.removeprefix(codecs.BOM_UTF8).replace(b"\n" + codecs.BOM_UTF8, b"\n")
     if _SPREAD.match(data):
         yield from _values(data.decode(errors="surrogateescape"), path)
@@ -43,9 +49,16 @@ def read_entries(path: Path) -> Iterator[Entry]:
         yield from (Entry(number, line) for number, line in lines if line.strip())
 
 
-def _as_utf8(data: bytes, path: Path) -> bytes:
+def _as_utf8(data: bytes, path: Path, code_page: str | None) -> bytes:
     encoding = json.detect_encoding(data)
     if encoding.startswith("utf-8"):
+        if not code_page or data.isascii():
+            return data
+        # One damaged character does not make a file of another encoding.
+        text = data.decode(errors="surrogateescape")
+        unsound = len(re.findall("[\udc80-\udcff]", text))
+        if 2 * unsound > len(re.findall("[^\0-\x7f]", text)):
+            return data.decode(code_page, "surrogateescape").encode(errors="surrogateescape")
         return data
     try:
         # Not final, so that a file cut off in mid-character loses only its last line.

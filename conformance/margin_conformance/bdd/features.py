@@ -90,6 +90,8 @@ def _test(rows: list[Scenario]) -> Callable[..., None]:
         taken = [row for row in rows if [(s.text, s.table) for s in row.steps] == margin_steps]
         assert taken, "pytest-bdd and marginspec read this scenario differently"
         cases = [case for row in taken for case in _cases(row.edition)[row.id]]
+        if not (cases := [case for case in cases if margin_trial.takes(case)]):
+            pytest.skip("the system does not list a field or election that this needs")
         outcomes = [margin_trial.outcome(case) for case in cases if margin_trial.answers(case)]
         for outcome in outcomes:
             if outcome.status in ("failed", "errored"):

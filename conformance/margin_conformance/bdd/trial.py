@@ -17,8 +17,11 @@ class Trial:
         self.system, self.demanded = system, demanded
         self.described = describe(system)
 
+    def takes(self, case: Case) -> bool:
+        return case.needs <= self.described.takes
+
     def answers(self, case: Case) -> bool:
-        return not not_offered(case, self.described.questions)
+        return self.takes(case) and not not_offered(case, self.described.questions)
 
     def outcome(self, case: Case) -> Outcome:
         """A case on a reading is graded with the others on it, so that a mix of options fails."""

@@ -13,6 +13,7 @@ from ..compare import Malformed, read_result, validated
 from ..errors import CannotRun
 from ..reference_system import without_readings
 from ..reports.model import SystemRecord
+from ..reports.wording import NOT_SENT
 from ..suite.cases import CORE_QUESTIONS, Case, Json
 
 FAULTS_IN_A_ROW = 5
@@ -41,6 +42,8 @@ def describe(system: System) -> SystemRecord:
         version=said.version[:200],
         editions=[each[:200] for each in said.editions[:200]],
         questions=[each[:200] for each in said.questions[:200]],
+        fields=[each[:200] for each in said.fields[:500]],
+        elections=[each[:200] for each in said.elections[:500]],
         reached_by=system.reached_by,
     )
 
@@ -53,7 +56,7 @@ def not_offered(case: Case, questions: Collection[str]) -> str | None:
         params = case.params
         for part in (params, params["agreement"], *params.get("margin", [])):
             if beyond := BEYOND_THE_CORE.intersection(part):
-                return f"the field `{min(beyond)}` is not sent to a system with only core questions"
+                return f"the field `{min(beyond)}` {NOT_SENT}"
     return None
 
 

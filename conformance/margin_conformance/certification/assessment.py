@@ -1,28 +1,22 @@
-"""From replies to verdicts. `certify` and `verify` both come through here."""
+"""From replies to verdicts."""
 
-from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from margin_reference import ask
-
 from ..adapters.system import Reply
-from ..generated.fixed import fixed_cases
-from ..grading import Finding, Outcome, ReadingKey, grade, judge
-from ..reference_system import with_readings
-from ..reports.model import (
-    ClauseRecord,
-    EditionRecord,
-    ReadingRecord,
-    Selection,
-    Summary,
-    UntestableLimb,
-    Verdict,
-)
+from ..generated import FRESH_BY_DEFAULT
+from ..grading import Finding, Outcome, ReadingKey, grade
+from ..reports.editions import ClauseRecord, EditionRecord, ReadingRecord, Summary, Verdict
+from ..reports.model import ExportRecord, Selection
 from ..suite.cases import FIXED, FRESH, Case
 from ..suite.loader import EditionSuite
 from ..suite.manifest import Reading
-from .plan import Plan
+from . import coverage
+from .judging import Undecided
+from .judging import judged_by_reference as judged_by_reference
+from .plan import Plan, content_digest
+
+Findings = Mapping[ReadingKey, Finding]
 
 
 @dataclass(frozen=True)
@@ -33,61 +27,19 @@ class Assessment:
     outcomes: list[Outcome]
     #: For each edition, the option of each reading to which the system is held.
     held_to: dict[str, dict[str, str]]
+    undecided: dict[str, Undecided]
 
 
-def judged_by_reference(case: Case, reply: Reply, readings: Mapping[str, str]) -> Outcome:
-    answer = ask(case.question, with_readings(case.params, readings))
-    return judge(case, reply, answer.to_json(working=False))
+def is_whole(selection: Selection, full_count: int, export: ExportRecord | None) -> bool:
+    """Whether the run set out to ask all that a certificate needs."""
+    lacking = export is not None and export.not_asked > 0
+    return not selection.filtered and selection.fresh >= max(full_count, 1) and not lacking
 
 
-def assess(
-    plan: Plan, answered: Sequence[tuple[Case, Reply]], *, stopped: bool, strays: bool
-) -> Assessment:
-    selection = plan.selection
-    outcomes, findings = grade([each for each in answered if each[0].scenario], selection.readings)
-    held_to = {
-        suite.id: {
-            name: f.held_to for (edition, name), f in findings.items() if edition == suite.id
-        }
-        for suite in plan.suites
-    }
-    outcomes += [
-        judged_by_reference(case, reply, held_to[case.edition])
-        for case, reply in answered
-        if not case.scenario
-    ]
-    stopped = stopped or len(outcomes) < len(plan)
-    whole = not selection.filtered and selection.fresh > 0
-    editions = []
-    for suite in plan.suites:
-        own = [each for each in outcomes if each.case.edition == suite.id]
-        summary = Summary.of(each.status for each in own)
-        editions.append(
-            EditionRecord(
-                id=suite.id,
-                title=suite.manifest.title,
-                digest=suite.digest,
-                verdict="not_conformant" if strays else _verdict(summary, whole, stopped),
-                summary=summary,
-                clauses=_clauses(suite, own, selection),
-                readings=[
-                    _reading(suite.id, r, findings, selection) for r in suite.manifest.readings
-                ],
-                untestable=[
-                    UntestableLimb(cite=limb.cite, provides=limb.provides, reason=limb.untestable)
-                    for clause in suite.manifest.clauses
-                    for limb in clause.limbs
-                    if limb.untestable
-                ],
-            )
-        )
-    summary = Summary.of(each.status for each in outcomes)
-    verdict = "not_conformant" if strays else _verdict(summary, whole, stopped)
-    return Assessment(verdict, summary, editions, outcomes, held_to)
-
-
-def _verdict(summary: Summary, whole: bool, stopped: bool = False) -> Verdict:
-    if summary.wrong:
+def verdict_of(
+    summary: Summary, whole: bool, stopped: bool = False, *, strays: bool = False
+) -> Verdict:
+    if summary.wrong or strays:
         return "not_conformant"
     if not summary.total:
         return "not_run"
@@ -96,32 +48,93 @@ def _verdict(summary: Summary, whole: bool, stopped: bool = False) -> Verdict:
     return "conformant" if whole and not summary.unsupported else "partial"
 
 
-def _clauses(
-    suite: EditionSuite, outcomes: list[Outcome], selection: Selection
-) -> list[ClauseRecord]:
+def assess(
+    plan: Plan,
+    answered: Sequence[tuple[Case, Reply]],
+    *,
+    stopped: bool,
+    strays: bool,
+    export: ExportRecord | None = None,
+) -> Assessment:
+    selection = plan.selection
+    outcomes, findings = grade([each for each in answered if each[0].scenario], selection.readings)
+    held_to = {
+        suite.id: {
+            name: o for name, o in selection.readings.items() if suite.manifest.reading(name)
+        }
+        | {name: f.held_to for (edition, name), f in findings.items() if edition == suite.id}
+        for suite in plan.suites
+    }
+    undecided = {suite.id: _undecided(suite, findings, selection) for suite in plan.suites}
+    outcomes += [
+        judged_by_reference(case, reply, held_to[case.edition], undecided[case.edition])
+        for case, reply in answered
+        if not case.scenario
+    ]
+    stopped = stopped or len(outcomes) < len(plan)
+    whole = is_whole(selection, FRESH_BY_DEFAULT, export)
+    editions = []
+    for suite in plan.suites:
+        own = [each for each in outcomes if each.case.edition == suite.id]
+        summary, manifest = Summary.of(each.status for each in own), suite.manifest
+        editions.append(
+            EditionRecord(
+                id=suite.id,
+                title=manifest.title,
+                digest=content_digest(suite),
+                verdict=verdict_of(summary, whole, stopped, strays=strays),
+                summary=summary,
+                clauses=_clauses(suite, own, plan),
+                readings=[_reading(suite.id, r, findings, selection) for r in manifest.readings],
+                untestable=coverage.untestable(suite),
+                standing_terms=coverage.points(manifest.standing_terms),
+                open_points=coverage.points(manifest.open_points),
+                extensions=coverage.extensions(suite, plan.takes, own),
+                based_on=manifest.based_on,
+                withdrawn=coverage.withdrawn(suite),
+            )
+        )
+    summary = Summary.of(each.status for each in outcomes)
+    verdict = verdict_of(summary, whole, stopped, strays=strays)
+    return Assessment(verdict, summary, editions, outcomes, held_to, undecided)
+
+
+def _undecided(suite: EditionSuite, findings: Findings, selection: Selection) -> Undecided:
+    """A system is not held to the default of a reading on which no answered case turned."""
+    found = {}
+    for reading in suite.manifest.readings:
+        finding = findings.get((suite.id, reading.id))
+        fits = [o for o in reading.fair_option_ids if finding is None or o in finding.fits]
+        if len(fits) > 1 and reading.id not in selection.readings:
+            found[reading.id] = fits
+    return found
+
+
+def _clauses(suite: EditionSuite, outcomes: list[Outcome], plan: Plan) -> list[ClauseRecord]:
     titles = {clause.number: clause.title for clause in suite.manifest.clauses}
     titles |= {FIXED: "Fixed cases", FRESH: "Generated cases"}
-    sizes = Counter(case.clause for case in suite.cases) + Counter({FRESH: selection.fresh})
-    sizes[FIXED] = len(fixed_cases(suite.id))
+    sizes, loose = plan.sizes(suite), bool(plan.selection.features)
     records = []
     for number in titles | {each.case.clause: "" for each in outcomes}:
-        summary = Summary.of(each.status for each in outcomes if each.case.clause == number)
+        own = [each for each in outcomes if each.case.clause == number]
+        summary = Summary.of(each.status for each in own)
         # A loose file's scenarios are not the suite's, whatever clause they name.
-        not_run = sizes[number] - (0 if selection.features else summary.total)
+        not_run = max(sizes[number] - (0 if loose else summary.total), 0)
         records.append(
             ClauseRecord(
                 number=number,
                 title=titles.get(number, ""),
-                verdict=_verdict(summary, whole=not (not_run or selection.features)),
+                verdict=verdict_of(summary, whole=not (not_run or loose)),
                 summary=summary,
                 not_run=not_run,
+                open=sum(each.status == "passed" for each in own if each.case.open_point),
             )
         )
     return records
 
 
 def _reading(
-    edition: str, reading: Reading, findings: Mapping[ReadingKey, Finding], selection: Selection
+    edition: str, reading: Reading, findings: Findings, selection: Selection
 ) -> ReadingRecord:
     finding = findings.get((edition, reading.id))
     fits = [each for each in reading.options if finding is None or each.id in finding.fits]
@@ -140,4 +153,5 @@ def _reading(
         meaning=meaning,
         default=reading.options[0].id,
         demanded=selection.readings.get(reading.id),
+        strained=fits[0].strained if len(fits) == 1 else None,
     )

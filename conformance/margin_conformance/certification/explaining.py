@@ -1,17 +1,20 @@
 """What is shown for a case that did not pass."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import replace
 
 from margin_reference import Refusal, Unsupported, ask
 
 from ..adapters.system import System
+from ..generated.capacities import is_large
 from ..grading import Outcome
 from ..reference_system import with_readings
 from ..reports.model import DifferenceRecord, Explanation, WorkingLine
+from ..reports.wording import several
 from ..suite.cases import Case, Json
 from . import asking
-from .assessment import judged_by_reference
+from .judging import Undecided, judged_by_reference
 
 MOST_WORKING_LINES = 60
 
@@ -32,11 +35,13 @@ def working_of(case: Case, readings: Mapping[str, str]) -> list[WorkingLine]:
     return [WorkingLine(**line) for line in lines]
 
 
-def smaller(outcome: Outcome, system: System, readings: Mapping[str, str]) -> Case:
+def smaller(
+    outcome: Outcome, system: System, readings: Mapping[str, str], undecided: Undecided
+) -> Outcome:
     """A simpler question that the system fails in the same way: by a wrong answer, or a refusal."""
     from ..generated.shrinking import shrink
 
-    case, broke = outcome.case, False
+    case, broke, failures = outcome.case, False, [outcome]
 
     def still_fails(params: Json) -> bool:
         nonlocal broke
@@ -44,10 +49,37 @@ def smaller(outcome: Outcome, system: System, readings: Mapping[str, str]) -> Ca
             return False  # each further fault could cost a whole timeout
         reply = asking.ask(system, case.question, params)
         broke = reply.fault is not None
-        again = judged_by_reference(replace(case, params=params), reply, readings)
-        return again.status == "failed" and bool(again.differences) == bool(outcome.differences)
+        again = judged_by_reference(replace(case, params=params), reply, readings, undecided)
+        if again.status != "failed" or bool(again.differences) != bool(outcome.differences):
+            return False
+        failures.append(again)
+        return True
 
-    return replace(case, params=shrink(case, still_fails))
+    params = shrink(case, still_fails)
+    return next((each for each in reversed(failures) if each.case.params == params), outcome)
+
+
+def facts_of(case: Case, readings: Mapping[str, str]) -> list[str]:
+    """The steps that lead up to a case's question."""
+    if case.scenario:
+        steps = case.scenario.steps
+        steps = steps[: steps.index(case.steps[-1]) + 1] if case.steps else steps
+        told = " ".join(step.text for step in steps)
+        # A Background prices securities that most of its scenarios do not use.
+        idle = {n for n in re.findall(r'("[^"]+") is priced', told) if told.count(n) == 1}
+        return [
+            " ".join([step.text, *(f"({', '.join(row)})" for row in step.table[1:])])
+            for step in steps
+            if step.kind != "Then" and not step.text.startswith(tuple(idle))
+        ]
+    if is_large(case.params):
+        transactions, margin = (len(case.params.get(n, ())) for n in ("transactions", "margin"))
+        held = several(margin, "item")
+        return [f"a book of {several(transactions, 'Transaction')} and {held} of Margin"]
+    from ..generated.gherkin import as_feature
+
+    before = as_feature(case, readings).partition("\n    Then ")[0]
+    return re.findall(r"^ +(?:Given|When|And) (.*)", before, re.MULTILINE)
 
 
 def explain(

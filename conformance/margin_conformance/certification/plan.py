@@ -1,15 +1,28 @@
 """Which cases a selection comes to."""
 
 import hashlib
-from collections.abc import Iterable, Iterator
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
 
+from margin_reference.model.protocol import OPTIONAL_ANSWERS, OPTIONAL_FACTS
+
+from ..adapters.export_ids import hashed
 from ..errors import CannotRun
 from ..generated.fixed import fixed_cases
 from ..reports.model import Selection
 from ..suite.cases import FIXED, FRESH, Case
-from ..suite.loader import EditionSuite, edition_ids, folder_of, load_feature, load_suite
+from ..suite.loader import (
+    FEATURES,
+    BrokenSuite,
+    EditionSuite,
+    edition_ids,
+    folder_of,
+    load_feature,
+    load_suite,
+)
 
 
 def is_under(case_id: str, prefix: str) -> bool:
@@ -21,47 +34,102 @@ def in_clause(clause: str, wanted: str) -> bool:
     return clause == wanted or clause.startswith(f"{wanted}(")
 
 
-def digest_of(suites: Iterable[EditionSuite]) -> str:
-    return hashlib.sha256("".join(f"{s.id} {s.digest}\n" for s in suites).encode()).hexdigest()
+def selects(selection: Selection, case: Case) -> bool:
+    clauses, cases = selection.clauses, selection.cases
+    return (not clauses or any(in_clause(case.clause, each) for each in clauses)) and (
+        not cases or any(is_under(case.id, each) for each in cases)
+    )
+
+
+def content_digest(suite: EditionSuite) -> str:
+    """Of what is asked and expected. No title, explanation or order of files is part of it."""
+    return hashed(
+        [
+            [c.id, c.question, c.params, c.expected, c.reading, sorted(c.strained), c.open_point]
+            for c in sorted(suite.cases, key=lambda case: case.id)
+        ]
+    )
+
+
+def digest_of(editions: Mapping[str, str]) -> str:
+    """From each edition's id and digest."""
+    return hashlib.sha256("".join(f"{e} {d}\n" for e, d in editions.items()).encode()).hexdigest()
+
+
+def optional_names() -> set[str]:
+    """The fields and elections on which a system is asked only if it lists them."""
+    names = {*OPTIONAL_FACTS, *OPTIONAL_ANSWERS}
+    for edition in edition_ids():
+        with suppress(CannotRun):
+            names.update(name for case in load_suite(edition).cases for name in case.needs)
+    return names
+
+
+def _certifiable(edition: str, selection: Selection) -> EditionSuite:
+    """The project's own editions are checked before each release, and so not on each run."""
+    suite = load_suite(edition)
+    # A filtered run certifies nothing, and is how an author tries an unfinished edition.
+    if suite.folder.parent != FEATURES and not selection.filtered:
+        from ..suite.check import check_edition
+
+        if defects := check_edition(edition, suite.folder)[1]:
+            raise BrokenSuite(defects)
+    return suite
+
+
+def _briefly(edition: str, error: CannotRun) -> str:
+    first, *rest = str(error).splitlines()
+    more = f" (and {len(rest)} more)" if rest else ""
+    return f"it does not pass `marginspec check --edition {edition}`: {first}{more}"
 
 
 class Plan:
-    """The cases for a system that lists the editions `offered`."""
+    """The cases for a system that lists the editions `offered`, and the optional names `takes`."""
 
-    def __init__(self, selection: Selection, offered: Iterable[str]) -> None:
-        self.selection = selection
-        for edition in selection.editions:
+    def __init__(
+        self, selection: Selection, offered: Iterable[str], takes: Iterable[str] = ()
+    ) -> None:
+        self.selection, self.takes, offered = selection, frozenset(takes), set(offered)
+        for edition in set(selection.editions) - set(edition_ids()):
             folder_of(edition)  # an unknown one is an error, not an empty run
         loose = [case for path in selection.features for case in load_feature(Path(path))]
         named = {case.edition for case in loose} or {c.partition("/")[0] for c in selection.cases}
-        self.suites = [
-            load_suite(edition)
-            for edition in edition_ids()
-            if edition in set(offered)
-            and edition in (selection.editions or [edition])
-            and edition in (named or [edition])
-        ]
+        self.suites: list[EditionSuite] = []
+        #: The editions that cannot be run, each with the reason.
+        self.broken: dict[str, str] = {}
+        for edition in edition_ids():
+            if all(
+                edition in each
+                for each in (offered, selection.editions or offered, named or offered)
+            ):
+                try:
+                    self.suites.append(_certifiable(edition, selection))
+                except CannotRun as error:
+                    self.broken[edition] = _briefly(edition, error)
+        if self.broken and not self.suites:
+            raise CannotRun("\n".join(f"{e} cannot be run, as {w}" for e, w in self.broken.items()))
         ids = [suite.id for suite in self.suites]
-        self.fresh_editions = [] if loose else [e for e in ids if self._wants_fresh(e)]
         self.fixed_editions = [] if loose else [e for e in ids if self._wants(e, FIXED)]
+        self.fresh_editions = [
+            e for e in ids if not loose and selection.fresh and self._wants(e, FRESH)
+        ]
         judged = {*self.fresh_editions, *self.fixed_editions}
-        pool = loose or [case for suite in self.suites for case in suite.cases]
+        self._pool = loose or [case for suite in self.suites for case in suite.cases]
         # A generated case is judged on the system's readings, so those must be found first.
         self.written = [
             case
-            for case in pool
+            for case in self._pool
             if case.edition in ids
-            and (self._selects(case) or (case.reading and case.edition in judged))
+            and self.admits(case)
+            and (self.selects(case) or (case.reading and case.edition in judged))
         ]
 
-    def _selects(self, case: Case) -> bool:
-        clauses, cases = self.selection.clauses, self.selection.cases
-        return (not clauses or any(in_clause(case.clause, each) for each in clauses)) and (
-            not cases or any(is_under(case.id, each) for each in cases)
-        )
+    def admits(self, case: Case) -> bool:
+        """Whether a whole run on this system has the case. The others are no part of its suite."""
+        return case.needs <= self.takes
 
-    def _wants_fresh(self, edition: str) -> bool:
-        return self.selection.fresh > 0 and self._wants(edition, FRESH)
+    def selects(self, case: Case) -> bool:
+        return selects(self.selection, case)
 
     def _wants(self, edition: str, clause: str) -> bool:
         selection, stem = self.selection, f"{edition}/{clause}"
@@ -72,7 +140,7 @@ class Plan:
     @cached_property
     def fixed(self) -> list[Case]:
         made = (case for each in self.fixed_editions for case in fixed_cases(each))
-        return [case for case in made if self._selects(case)]
+        return [case for case in made if self.admits(case) and self.selects(case)]
 
     @cached_property
     def fresh(self) -> list[Case]:
@@ -82,7 +150,18 @@ class Plan:
 
         seed, count = self.selection.seed, self.selection.fresh
         drawn = (case for each in self.fresh_editions for case in fresh_cases(each, seed, count))
-        return [case for case in drawn if self._selects(case)]
+        return [case for case in drawn if self.admits(case) and self.selects(case)]
+
+    def keep(self, wanted: Callable[[Case], bool]) -> None:
+        self.written, self.fixed, self.fresh = (
+            list(filter(wanted, cases)) for cases in (self.written, self.fixed, self.fresh)
+        )
+
+    def sizes(self, suite: EditionSuite) -> Counter[str]:
+        """By clause, the cases of a whole run."""
+        cases = (*suite.cases, *fixed_cases(suite.id))
+        sizes = Counter(case.clause for case in cases if self.admits(case))
+        return sizes + Counter({FRESH: self.selection.fresh})
 
     def __iter__(self) -> Iterator[Case]:
         yield from self.written
@@ -90,14 +169,15 @@ class Plan:
         yield from self.fresh  # drawn only now, so that the first results come at once
 
     def __len__(self) -> int:
-        if self.selection.cases:
-            return len(self.written) + len(self.fixed) + len(self.fresh)
-        return len(self.written) + len(self.fixed) + self.selection.fresh * len(self.fresh_editions)
+        drawn = self.selection.cases or "fresh" in vars(self)
+        fresh = len(self.fresh) if drawn else self.selection.fresh * len(self.fresh_editions)
+        return len(self.written) + len(self.fixed) + fresh
 
     def check_filters(self) -> None:
         """A filter that matches nothing is a slip, which must not pass for a clean run."""
         for wanted in self.selection.cases:
             if not any(is_under(case.id, wanted) for case in self):
+                self._explain_absence([c for c in self._pool if is_under(c.id, wanted)], wanted)
                 raise CannotRun(f"no selected case of the system's editions has the id {wanted}")
         clauses = {case.clause for case in self.written + self.fixed} | (
             {FRESH} if self.fresh_editions else set()
@@ -108,3 +188,12 @@ class Plan:
                 raise CannotRun(
                     f"no selected case is in clause {wanted}; the clauses are {', '.join(known)}"
                 )
+        if self.selection.features and not self.written:
+            self._explain_absence(self._pool, self.selection.features[0])
+
+    def _explain_absence(self, cases: list[Case], wanted: str) -> None:
+        if names := sorted({name for case in cases for name in case.needs} - self.takes):
+            raise CannotRun(
+                f"{wanted} needs {', '.join(names)}, which the system does not list under "
+                "`fields` or `elections` in `describe`"
+            )

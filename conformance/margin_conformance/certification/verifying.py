@@ -1,94 +1,152 @@
 """Grades a report's recorded answers again, and says where the report departs from the result."""
 
-from collections.abc import Iterator
-from importlib.metadata import version
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
 
 from margin_reference import Refusal, Unsupported
 
 from ..adapters.system import Reply
-from ..reports.model import CaseRecord, Report
-from ..suite.cases import FRESH, Case
-from ..suite.loader import edition_ids
-from .asking import not_offered
-from .assessment import Assessment, assess
-from .plan import Plan, digest_of
-from .run import generator
+from ..grading import Outcome, grade, judge
+from ..reports.model import CaseRecord, EditionRecord, Report, Summary
+from ..suite.cases import BY_THE_TEXT, FRESH
+from .assessment import Findings, is_whole, verdict_of
+from .hindsight import Hindsight
+from .recorded import Recorded, UnknownSuite, recorded
+
+
+@dataclass(frozen=True)
+class Verification:
+    #: Where the report does not follow from its answers.
+    objections: list[str] = field(default_factory=list)
+    #: Why it cannot be checked here.
+    unknown: str | None = None
+    #: What could not be graded again, and what has since been corrected.
+    notes: list[str] = field(default_factory=list)
+
+
+def verify(report: Report) -> Verification:
+    try:
+        then = recorded(report)
+    except UnknownSuite as unknown:
+        return Verification(unknown=str(unknown))
+    altered = ["it does not match its checksum, so it was changed after the run"] * report.altered
+    if found := then.objections + list(_strangers(report, then)):
+        return Verification(found + altered)
+    try:
+        found, notes = _graded_again(report, then)
+    except (Refusal, Unsupported, LookupError, TypeError, ValueError, ArithmeticError) as error:
+        found, notes = [f"a question or an expected answer in it is not a valid one: {error}"], []
+    return Verification(found + altered, notes=notes)
 
 
 def objections(report: Report) -> list[str]:
-    """Empty where the report follows from its answers and from the suite installed here."""
-    if absent := [each.id for each in report.editions if each.id not in edition_ids()]:
-        return [f"the edition {edition} is not installed here" for edition in absent]
-    # An edition installed since the run was no part of it.
-    known = [each.id for each in report.editions] + report.not_selected
-    plan = Plan(report.selection, [each for each in report.system.editions if each in known])
-    if digest_of(plan.suites) != report.suite.digest:
-        return [
-            f"it was made with another suite: version {report.suite.version}, digest "
-            f"{report.suite.digest[:16]}, where the one installed has {digest_of(plan.suites)[:16]}"
-        ]
-    planned = {case.id: case for case in plan.written + plan.fixed}
-    if same_generator(report):
-        planned |= {case.id: case for case in plan.fresh}
-    else:
-        recorded = [
-            r for r in report.cases if r.clause == FRESH and r.edition in plan.fresh_editions
-        ]
-        plan.fresh = [
-            Case(r.id, r.edition, FRESH, r.question, r.params or {}, {}) for r in recorded
-        ]
-        planned = {case.id: case for case in plan.fresh} | planned
+    """Empty where the report follows from its answers and from a suite that is known here."""
+    found = verify(report)
+    return [found.unknown] if found.unknown else found.objections
 
-    answered, found = [], []
+
+def _strangers(report: Report, then: Recorded) -> Iterator[str]:
+    editions, seen = {each.id for each in report.editions}, set()
     for record in report.cases:
-        case = planned.pop(record.id, None)
-        if case is None:
-            found.append(f"{record.id} is repeated, or is not a case of this run")
-        elif not _is_record_of(record, case):
-            found.append(f"{record.id} does not record the question that the run asks")
-        else:
-            answered.append((case, Reply(**record.reply.model_dump())))
-    if found:
-        return found
-    try:
-        again = assess(plan, answered, stopped=bool(report.stopped), strays=bool(report.strays))
-    except (Refusal, Unsupported) as error:
-        return [f"a generated question in it is not a valid one: {error}"]
-    return list(_departures(report, again))
-
-
-def same_generator(report: Report) -> bool:
-    """Whether the seed draws the same questions here. If not, the recorded ones are graded."""
-    return report.suite.generator == generator()
-
-
-def _is_record_of(record: CaseRecord, case: Case) -> bool:
-    about = (record.edition, record.clause, record.question)
-    return about == (case.edition, case.clause, case.question) and record.params in (
-        None,
-        case.params,
-    )
-
-
-def _departures(report: Report, again: Assessment) -> Iterator[str]:
-    if report.verdict != again.verdict:
-        yield f"the verdict reads {report.verdict}, and the answers give {again.verdict}"
-    if report.summary != again.summary:
-        yield f"the summary reads {report.summary}, and the answers give {again.summary}"
-    if [each.id for each in report.editions] != [each.id for each in again.editions]:
+        case = then.cases.get(record.id)
+        if case is None or record.id in seen or record.edition not in editions:
+            yield f"{record.id} is repeated, or is not a case of this run"
+        elif (record.edition, record.clause, record.question) != (
+            *(case.edition, case.clause, case.question),
+        ):
+            yield f"{record.id} does not record the question that the run asks"
+        elif record.id in then.withheld and record.status != "unsupported":
+            yield f"{record.id} has an answer to a question that the system does not list"
+        seen.add(record.id)
+    selection = report.selection
+    due = set(report.system.editions) & set(selection.editions or report.system.editions)
+    known = editions | set(report.not_selected)
+    if not selection.filtered and editions != (due & known) - report.broken.keys():
         yield "the editions listed are not those that were run"
-    for stated, graded in zip(report.editions, again.editions, strict=False):
-        for name, value in graded:
-            if name != "diagnoses" and getattr(stated, name) != value:
-                yield f"{stated.id}: what is stated under `{name}` does not follow from the answers"
-    outcomes = {each.case.id: each for each in again.outcomes}
-    # Another release may word a cause differently.
-    same_words = report.suite.version == version("marginspec")
+
+
+def _reply(record: CaseRecord) -> Reply:
+    return Reply(**record.reply.model_dump())
+
+
+def _graded_again(report: Report, then: Recorded) -> tuple[list[str], list[str]]:
+    written = [(then.cases[r.id], _reply(r)) for r in report.cases if not r.generated]
+    graded, findings = grade(written, report.selection.readings)
+    hindsight = Hindsight(report, then, findings)
+    outcomes = {each.case.id: each for each in graded}
+    for record in report.cases:
+        if record.generated:
+            case, reply = then.cases[record.id], _reply(record)
+            if report.format_version == 1:
+                outcomes[record.id] = hindsight.judged(record, case, reply)
+            else:
+                outcomes[record.id] = judge(case, reply, case.expected[BY_THE_TEXT])
+
+    found = []
     for record in report.cases:
         outcome = outcomes[record.id]
         if record.status != outcome.status:
-            yield f"{record.id} reads {record.status}, and its answer gives {outcome.status}"
-        elif same_words and record.cause != outcome.cause:
-            yield f"{record.id} states another cause than its answer gives: {outcome.cause}"
-        elif record.status != "unsupported" and not_offered(outcome.case, report.system.questions):
-            yield f"{record.id} has an answer to a question that the system does not list"
+            found.append(
+                f"{record.id} reads {record.status}, and its answer gives {outcome.status}"
+            )
+        elif hindsight.same_release and record.cause != outcome.cause:
+            found.append(f"{record.id} states another cause than its answer gives: {outcome.cause}")
+        elif record.wrong != (record.explanation is not None):
+            found.append(
+                f"{record.id} reads {record.status}, which its explanation does not bear out"
+            )
+    found += _totals(report, then, list(outcomes.values()), findings)
+    notes = hindsight.notes(outcomes)
+    return found + hindsight.objections, notes
+
+
+def _totals(
+    report: Report, then: Recorded, outcomes: list[Outcome], findings: Findings
+) -> Iterator[str]:
+    selection, asked = report.selection, {each.case.id for each in outcomes}
+    whole = is_whole(selection, report.full_count, report.export)
+    fresh = Counter(r.edition for r in report.cases if r.generated and r.clause == FRESH)
+    stopped = bool(report.stopped) or any(case.id not in asked for case in then.required)
+    stopped |= whole and any(c.not_run for each in report.editions for c in each.clauses)
+    stopped |= whole and any(fresh[each.id] < selection.fresh for each in report.editions)
+
+    summary = Summary.of(each.status for each in outcomes)
+    verdict = verdict_of(summary, whole, stopped, strays=bool(report.strays))
+    if report.verdict != verdict:
+        yield f"the verdict reads {report.verdict}, and the answers give {verdict}"
+    if report.summary != summary:
+        yield f"the summary reads {report.summary}, and the answers give {summary}"
+    for edition in report.editions:
+        own = [each for each in outcomes if each.case.edition == edition.id]
+        summary = Summary.of(each.status for each in own)
+        verdict = verdict_of(summary, whole, stopped, strays=bool(report.strays))
+        follows = {
+            "verdict": edition.verdict == verdict,
+            "summary": edition.summary == summary,
+            "clauses": _clauses_follow(edition, own, loose=bool(selection.features)),
+            "readings": _readings_follow(edition, findings, selection.readings),
+        }
+        for name in (name for name, holds in follows.items() if not holds):
+            yield f"{edition.id}: what is stated under `{name}` does not follow from the answers"
+
+
+def _clauses_follow(edition: EditionRecord, outcomes: list[Outcome], *, loose: bool) -> bool:
+    return {each.case.clause for each in outcomes} <= {c.number for c in edition.clauses} and all(
+        clause.summary == Summary.of(o.status for o in outcomes if o.case.clause == clause.number)
+        and clause.verdict == verdict_of(clause.summary, whole=not (clause.not_run or loose))
+        for clause in edition.clauses
+    )
+
+
+def _readings_follow(
+    edition: EditionRecord, findings: Findings, demanded: Mapping[str, str]
+) -> bool:
+    shown = {name: list(f.fits) for (owner, name), f in findings.items() if owner == edition.id}
+    return shown.keys() <= {reading.id for reading in edition.readings} and all(
+        reading.fits == shown.get(reading.id, reading.fits)
+        and reading.followed == (reading.fits[0] if len(reading.fits) == 1 else None)
+        and (reading.id in shown or not reading.followed)
+        and reading.demanded == demanded.get(reading.id)
+        for reading in edition.readings
+    )

@@ -22,6 +22,9 @@ def certify(
     client_key: ClientKey = None,
     python: Python = None,
     answers: Annotated[Path | None, file("--answers", "Grade the answers to an export.")] = None,
+    questions: Annotated[
+        Path | None, file("--questions", "The export that was answered, as you kept it.")
+    ] = None,
     timeout: Timeout = 10.0,
     jobs: Annotated[
         int,
@@ -44,6 +47,9 @@ def certify(
     json: Annotated[Path | None, file("--json", "Write the report as JSON.")] = None,
     junit: Annotated[Path | None, file("--junit", "Write it as JUnit XML.")] = None,
     html: Annotated[Path | None, file("--html", "Write the certificate.")] = None,
+    details: Annotated[
+        bool, typer.Option("--details", help="Show each failure in full, not only each cause.")
+    ] = False,
 ) -> None:
     """Run the suite on a system, or on the reference if none is named.
 
@@ -54,8 +60,12 @@ def certify(
 
     for path in filter(None, (json, junit, html)):
         check_writable(path)
-    check_distinct(json, junit, html, answers, known_failures, *map(Path, set(features or [])))
-    demanded = {}
+    check_distinct(
+        json, junit, html, answers, questions, known_failures, *map(Path, set(features or []))
+    )
+    if questions and not answers:
+        raise CannotRun("--questions needs --answers")
+    demanded, kept = {}, None
     if readings:
         from ..reference_system import parse_readings
 
@@ -74,9 +84,10 @@ def certify(
     elif adapter or url or python or headers or client_cert or client_key:
         raise CannotRun("name one system: --answers goes with no other")
     else:
-        from ..certification.exchange import open_answers
+        from ..certification.exchange import open_answers, read_questions
 
         system = open_answers(answers, seed, fresh)
+        kept = read_questions(questions, system) if questions else None
 
     with system:
         # Imported only now, so that a child process starts up meanwhile.
@@ -87,7 +98,7 @@ def certify(
         from ..reports.progress import progress
 
         listed = read_known_failures(known_failures) if known_failures else None
-        on_trust = answers is not None and None in (seed, fresh)
+        on_trust = answers is not None and questions is None and None in (seed, fresh)
         seed, fresh = drawn(seed, fresh)
         selection = Selection(
             editions=editions or [],
@@ -108,18 +119,21 @@ def certify(
             timeout,
             client_cert=client_cert,
             client_key=client_key,
+            questions=questions,
         )
         with progress() as show:
             report = run.certify(
-                system, selection, system_args=system_args, progress=show, jobs=jobs
+                system, selection, system_args=system_args, progress=show, jobs=jobs, kept=kept
             )
     if listed is not None:
         report.known_failures = mark_known(report.cases, listed)
-    _publish(report, json, junit, html)
+    _publish(report, json, junit, html, details)
     raise typer.Exit(run.exit_status(report))
 
 
-def _publish(report: "Report", json: Path | None, junit: Path | None, html: Path | None) -> None:
+def _publish(
+    report: "Report", json: Path | None, junit: Path | None, html: Path | None, details: bool
+) -> None:
     from ..files import write_atomically
     from ..reports.terminal import as_text
 
@@ -133,6 +147,6 @@ def _publish(report: "Report", json: Path | None, junit: Path | None, html: Path
         if html:
             from ..reports.html import as_html
 
-            write_atomically(html, as_html(report))
+            write_atomically(html, as_html(report, details=details))
     finally:
-        print(as_text(report))
+        print(as_text(report, details=details))

@@ -4,10 +4,8 @@ from typing import Annotated
 
 import typer
 
-from ..generated import MAX_FRESH
+from ..generated import FRESH_BY_DEFAULT, MAX_FRESH
 from .options import several
-
-FRESH_BY_DEFAULT = 100
 
 Editions = Annotated[list[str] | None, several("--edition", "ID", "Only this edition.")]
 Fresh = Annotated[
@@ -17,7 +15,8 @@ Fresh = Annotated[
         metavar="COUNT",
         min=0,
         max=MAX_FRESH,
-        help=f"Generated cases for each edition; {FRESH_BY_DEFAULT} by default.",
+        help=f"Generated cases for each edition; {FRESH_BY_DEFAULT} by default. Fewer make a "
+        "partial run.",
     ),
 ]
 Seed = Annotated[

@@ -2,3 +2,5 @@
 
 #: The most that a run may ask for under one edition. Here, as the command line needs it at once.
 MAX_FRESH = 100_000
+#: The default for each edition. A run with fewer is a partial one.
+FRESH_BY_DEFAULT = 100

@@ -6,14 +6,17 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from ..grading import Outcome
+from ..suite.loader import load_suite
 from .catalogue import candidates
 from .mistake import Mistake
+from .parent import following_the_parent
 from .search import Search, Theory
 from .trials import Trials
 
 #: Of the answers that a mistake changes, the share that the system must give just as it does.
 #: The others must be wrong too, and are put down to some further fault.
 REPRODUCED = Fraction(3, 4)
+FOLLOWS_THE_PARENT = "follows-the-parent-edition"
 
 
 @dataclass(frozen=True)
@@ -38,7 +41,18 @@ def diagnose(
     answered = [each for each in outcomes if each.status in ("passed", "failed")]
     if not any(each.status == "failed" and not each.reply.error for each in answered):
         return []
-    search = Search(trials or Trials(edition), answered)
+    trials, found = trials or Trials(edition), []
+    if parent := load_suite(edition).manifest.based_on:
+        same, touched = following_the_parent(parent, answered, readings, trials)
+        if same:
+            clauses = dict.fromkeys(each.case.clause for each in same if each.case.scenario)
+            text = f"Follows the parent edition, {parent}, where {edition} departs from it."
+            cases = tuple(each.case.id for each in same)
+            found.append(Diagnosis(FOLLOWS_THE_PARENT, ", ".join(clauses), text, cases))
+            # Some known mistake can usually imitate the parent on these, and would be blamed.
+            aside = {each.case.id for each in touched}
+            answered = [each for each in answered if each.case.id not in aside]
+    search = Search(trials, answered)
     options = {
         name: readings[name] if readings.get(name) in listed else listed[0]
         for name, listed in search.trials.readings.items()
@@ -49,7 +63,6 @@ def diagnose(
         possible = [each for each in possible if each is not refuted[-1]]
         theory = search.best(search.changed(theory, drop=refuted[-1]), possible)
 
-    found = []
     for mistake, explained in _believed(search, theory).items():
         # Where these cases cannot tell two mistakes apart, neither is named.
         if all(rival.cost > theory.cost for rival in search.rivals(theory, mistake, possible)):

@@ -3,10 +3,15 @@
 from collections import Counter
 from dataclasses import dataclass
 
+from ..adapters.export_ids import question_id
+from ..released import released_suite
 from ..suite.cases import FRESH
 from ..text import printable
 from . import wording
 from .model import CaseRecord, Report
+
+#: A question's hash, and which of the cases that put it this is.
+Key = tuple[str, int]
 
 
 @dataclass(frozen=True)
@@ -16,9 +21,27 @@ class Changes:
     text: str
 
 
-def _key(case: CaseRecord) -> str:
-    """A generated case keeps its id from run to run, but its question only under one seed."""
-    return f"{case.id} {case.params}" if case.clause == FRESH else case.id
+def _by_question(report: Report) -> dict[Key, CaseRecord]:
+    """A case is known by what it asks, so one that was renamed is still the same case."""
+    found: dict[Key, CaseRecord] = {}
+    seen: Counter[str] = Counter()
+    for case in sorted(report.cases, key=lambda each: each.id):
+        if case.params is not None:
+            name = question_id(case.question, case.params)
+        else:
+            suite = released_suite(case.edition)
+            name = suite.questions.get(case.id, case.id) if suite else case.id
+        seen[name] += 1
+        found[name, seen[name]] = case
+    place = {case.id: number for number, case in enumerate(report.cases)}
+    return dict(sorted(found.items(), key=lambda entry: place[entry[1].id]))
+
+
+def _paired(old: Report, new: Report) -> tuple[dict[Key, CaseRecord], dict[Key, CaseRecord]]:
+    before, after = _by_question(old), _by_question(new)
+    # Where a report of format 1 does not show the question, the id is all that there is.
+    keys = {case.id: key for key, case in after.items()}
+    return {keys.get(key[0], key): case for key, case in before.items()}, after
 
 
 def _is_lost(case: CaseRecord, new: Report) -> bool:
@@ -34,7 +57,7 @@ def _followed(report: Report) -> dict[str, str]:
 
 
 def changes(old: Report, new: Report) -> Changes:
-    before, after = ({_key(case): case for case in each.cases} for each in (old, new))
+    before, after = _paired(old, new)
     both = [(before[key], case) for key, case in after.items() if key in before]
     fixed = [b.id for a, b in both if a.status != "passed" and b.status == "passed"]
     broken = [

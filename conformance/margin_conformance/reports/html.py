@@ -3,8 +3,10 @@
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
+from ..caveat import caveat
 from ..text import printable
 from . import wording
+from .causes import causes_of
 from .model import Report
 
 
@@ -13,7 +15,8 @@ def _finalize(value: object) -> object:
     return printable(str(value), lines=True) if plain else value
 
 
-def as_html(report: Report) -> str:
+def as_html(report: Report, *, details: bool = False) -> str:
+    """Without `details`, only the example of each cause is shown in full."""
     templates = Environment(
         loader=PackageLoader("margin_conformance.reports"),
         autoescape=True,
@@ -22,4 +25,13 @@ def as_html(report: Report) -> str:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    return templates.get_template("certificate.html").render(report=report, wording=wording)
+    causes = causes_of(report.editions)
+    return templates.get_template("certificate.html").render(
+        report=report,
+        wording=wording,
+        details=details,
+        causes=causes,
+        numbers={cause.smallest.id: number for number, cause in enumerate(causes, 1)},
+        cases={case.id: case for case in report.cases},
+        caveat=caveat(report.suite.version),
+    )

@@ -4,6 +4,7 @@ from xml.etree import ElementTree as Xml
 
 from ..text import printable
 from . import wording
+from .causes import causes_of
 from .model import CaseRecord, Report
 from .terminal import failure
 
@@ -20,6 +21,8 @@ def _case(suite: Xml.Element, case: CaseRecord) -> None:
     element = _add(suite, "testcase", classname=f"{case.edition}.{case.clause}", name=case.id)
     if case.known_failure:
         _add(element, "skipped", failure(case), message=f"known failure: {case.cause}")
+    elif case.open_point and case.status == "passed":
+        _add(element, "skipped", message=f"not graded: {case.open_point} is an open point")
     elif case.status != "passed":
         _add(element, _TAGS[case.status], failure(case) if case.wrong else None, message=case.cause)
 
@@ -40,7 +43,7 @@ def as_junit(report: Report) -> str:
             ("digest", edition.digest),
             ("seed", str(report.selection.seed)),
             *((f"reading.{r.id}", r.followed) for r in edition.readings if r.followed),
-            *(("diagnosis", wording.explains(edition, each)) for each in edition.diagnoses),
+            *(("diagnosis", each.text) for each in causes_of([edition])),
         ]
         properties = _add(suite, "properties")
         for name, value in facts:

@@ -1,68 +1,56 @@
 """The JSON report. Every other form is drawn from it."""
 
+import hashlib
 import json
-from collections.abc import Iterable
 from pathlib import Path
-from typing import Any, Literal, Self
+from typing import Any, Literal
 
-from pydantic import BaseModel, ConfigDict, Field, ValidationError
+from pydantic import Field, PrivateAttr, ValidationError
 
 from margin_reference.model.validation import problems_in
 
 from ..errors import CannotRun
 from ..generated import MAX_FRESH
 from ..grading import Status
+from ..suite.cases import FRESH
+from .editions import ClauseRecord as ClauseRecord
+from .editions import DiagnosisRecord as DiagnosisRecord
+from .editions import EditionRecord as EditionRecord
+from .editions import Part
+from .editions import ReadingRecord as ReadingRecord
+from .editions import Summary as Summary
+from .editions import UntestableLimb as UntestableLimb
+from .editions import Verdict as Verdict
 
 FORMAT = "marginspec-report"
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 MAX_BYTES = 200_000_000
 
-Verdict = Literal["conformant", "not_conformant", "partial", "incomplete", "not_run"]
 
-
-class _Part(BaseModel):
-    model_config = ConfigDict(extra="forbid", defer_build=True)
-
-
-class Summary(_Part):
-    """Counts of cases."""
-
-    passed: int
-    failed: int
-    errored: int
-    unsupported: int
-
-    @classmethod
-    def of(cls, statuses: Iterable[Status]) -> Self:
-        found = list(statuses)
-        return cls(**{name: found.count(name) for name in cls.model_fields})  # type: ignore[arg-type]
-
-    @property
-    def wrong(self) -> int:
-        return self.failed + self.errored
-
-    @property
-    def total(self) -> int:
-        return self.passed + self.wrong + self.unsupported
-
-
-class SystemRecord(_Part):
+class SystemRecord(Part):
     """As the system described itself."""
 
     name: str
     version: str
     editions: list[str]
     questions: list[str]
+    fields: list[str] = []
+    elections: list[str] = []
     reached_by: str
 
+    @property
+    def takes(self) -> frozenset[str]:
+        """The names beyond the first release's protocol on which it may be asked."""
+        return frozenset(self.fields + self.elections)
 
-class SuiteRecord(_Part):
+
+class SuiteRecord(Part):
     version: str
     digest: str = Field(description="SHA-256 over the selected editions' digests.")
     generator: str = Field(description="What drew the generated cases.")
 
 
-class Selection(_Part):
+class Selection(Part):
     """What the run was asked to do. An empty list selects everything."""
 
     editions: list[str] = []
@@ -83,57 +71,31 @@ class Selection(_Part):
         return bool(self.clauses or self.cases or self.features)
 
 
-class ClauseRecord(_Part):
-    number: str
-    title: str
-    verdict: Verdict
-    summary: Summary
-    not_run: int = Field(description="Cases that were not selected, or not reached.")
+class ExportRecord(Part):
+    """How the export that an answer file answers compares with the suite that graded it."""
+
+    release: str = Field(description="The release that exported the questions.")
+    includes: list[str] = Field(
+        default=[], description="The optional fields and elections that it had."
+    )
+    questions_kept: bool = Field(default=False, description="They were given with `--questions`.")
+    not_asked: int = Field(
+        default=0, description="Cases of this suite for which no answer was graded."
+    )
+    set_aside: int = Field(default=0, description="Answers to questions that could not be graded.")
+    corrected: list[str] = Field(
+        default=[],
+        description="Cases left ungraded, as what they expect has changed since the export.",
+    )
 
 
-class ReadingRecord(_Part):
-    id: str
-    clause: str
-    question: str
-    fits: list[str] = Field(description="The options that fit every answer given.")
-    followed: str | None = Field(description="Null unless exactly one option fits every answer.")
-    meaning: str = Field(description="Of the option followed, or why there is none.")
-    default: str
-    demanded: str | None
-
-
-class UntestableLimb(_Part):
-    cite: str
-    provides: str
-    reason: str
-
-
-class DiagnosisRecord(_Part):
-    mistake: str
-    clause: str
-    text: str
-    cases: list[str] = Field(description="The failures that it explains.")
-
-
-class EditionRecord(_Part):
-    id: str
-    title: str
-    digest: str
-    verdict: Verdict
-    summary: Summary
-    clauses: list[ClauseRecord]
-    readings: list[ReadingRecord]
-    untestable: list[UntestableLimb]
-    diagnoses: list[DiagnosisRecord] = []
-
-
-class DifferenceRecord(_Part):
+class DifferenceRecord(Part):
     field: str
     expected: str
     actual: str
 
 
-class WorkingLine(_Part):
+class WorkingLine(Part):
     kind: Literal["item", "total", "note"]
     clause: str
     label: str
@@ -141,7 +103,7 @@ class WorkingLine(_Part):
     group: str | None
 
 
-class Explanation(_Part):
+class Explanation(Part):
     """What a person needs in order to see why a case did not pass."""
 
     title: str
@@ -153,7 +115,7 @@ class Explanation(_Part):
     repeat: str = Field(description="The command that runs this case again.")
 
 
-class ReplyRecord(_Part):
+class ReplyRecord(Part):
     """The protocol's fields of the result, or the error, or why neither arrived."""
 
     result: dict[str, Any] | None = None
@@ -162,16 +124,34 @@ class ReplyRecord(_Part):
     stderr: str = ""
 
 
-class CaseRecord(_Part):
+class CaseRecord(Part):
     id: str
     edition: str
     clause: str
     question: str
     status: Status
     cause: str = ""
-    params: dict[str, Any] | None = Field(None, description="Kept if generated or not passed.")
+    generated: bool = Field(
+        default=False, description="It has no scenario, and the reference judged it."
+    )
+    params: dict[str, Any] | None = Field(
+        default=None,
+        description="The question. Format 1 left out that of a written case that passed.",
+    )
+    expected: dict[str, dict[str, Any]] = Field(
+        default={},
+        description="What the answer must hold, by option of `reading`, or else under ''.",
+    )
+    reading: str | None = None
+    strained: dict[str, str] = Field(
+        default={}, description="Options that fail unless demanded, and why."
+    )
+    open_point: str | None = Field(
+        default=None, description="Any answer passes, so a pass shows nothing."
+    )
     reply: ReplyRecord
     known_failure: bool = False
+    causes: list[str] = Field(default=[], description="The ids of its causes, among its edition's.")
     explanation: Explanation | None = None
 
     @property
@@ -179,7 +159,7 @@ class CaseRecord(_Part):
         return self.status in ("failed", "errored")
 
 
-class KnownFailures(_Part):
+class KnownFailures(Part):
     """How the run compares with a vendor's list. It changes the exit status, never the verdict."""
 
     listed: int
@@ -187,11 +167,11 @@ class KnownFailures(_Part):
     unknown_ids: list[str]
 
 
-class Report(_Part):
+class Report(Part):
     """The record of one certification."""
 
     format: Literal["marginspec-report"]
-    format_version: Literal[1]
+    format_version: Literal[1, 2]
     created_at: str
     verdict: Verdict
     summary: Summary
@@ -202,8 +182,32 @@ class Report(_Part):
     selection: Selection
     editions: list[EditionRecord]
     not_selected: list[str] = Field(description="Installed editions that were not run.")
+    broken: dict[str, str] = Field(
+        default={}, description="Editions that could not be run, and why."
+    )
+    full_count: int = Field(
+        default=1, description="The generated cases that an edition's whole run needs."
+    )
+    capacities: list[str] = Field(
+        default=[], description="The sizes and precisions that a whole run asks."
+    )
+    export: ExportRecord | None = None
     known_failures: KnownFailures | None = None
+    checksum: str | None = Field(
+        default=None, description="SHA-256 of all but `suite` and itself. It is no signature."
+    )
     cases: list[CaseRecord]
+    _altered: bool = PrivateAttr(False)
+
+    @property
+    def takes(self) -> frozenset[str]:
+        """The optional fields and elections on which the system could be asked."""
+        return self.system.takes & set(self.export.includes) if self.export else self.system.takes
+
+    @property
+    def altered(self) -> bool:
+        """The file from which it was read does not match its checksum."""
+        return self._altered
 
     @property
     def run_is_faulty(self) -> bool:
@@ -214,11 +218,17 @@ class Report(_Part):
 
     def to_json(self) -> str:
         """One line for each case, so that two reports can be compared as text."""
-        head = json.dumps(self.model_dump(exclude={"cases"}), indent=2)
-        cases = ",\n".join(
-            "    " + json.dumps(case.model_dump(exclude_defaults=True)) for case in self.cases
-        )
-        return f'{head[:-2]},\n  "cases": [\n{cases}\n  ]\n}}\n'
+        head = self.model_dump(exclude={"cases", "checksum"})
+        cases = [case.model_dump(exclude_defaults=True) for case in self.cases]
+        head["checksum"] = _checksum(head | {"cases": cases})
+        lines = ",\n".join("    " + json.dumps(case) for case in cases)
+        return f'{json.dumps(head, indent=2)[:-2]},\n  "cases": [\n{lines}\n  ]\n}}\n'
+
+
+def _checksum(stored: dict[str, Any]) -> str:
+    """Of the JSON as stored, so that a release with more fields finds the same."""
+    covered = {name: each for name, each in stored.items() if name not in ("checksum", "suite")}
+    return hashlib.sha256(json.dumps(covered, sort_keys=True).encode()).hexdigest()
 
 
 def read_report(path: Path) -> Report:
@@ -234,13 +244,19 @@ def read_report(path: Path) -> Report:
         raise CannotRun(f"{path} is not JSON: {error}") from None
     if not isinstance(stored, dict) or stored.get("format") != FORMAT:
         raise CannotRun(f"{path} is not a report written by `marginspec certify --json`")
-    if stored.get("format_version") != FORMAT_VERSION:
+    if stored.get("format_version") not in range(1, FORMAT_VERSION + 1):
         raise CannotRun(
             f"{path} has format version {stored.get('format_version')!r}, "
-            f"and this release reads version {FORMAT_VERSION}; upgrade marginspec"
+            f"and this release reads up to version {FORMAT_VERSION}; upgrade marginspec"
         )
     try:
-        return Report.model_validate(stored)
+        report = Report.model_validate(stored)
     except ValidationError as error:
         causes = "; ".join(map(str, problems_in(error)[:5]))
         raise CannotRun(f"{path} is damaged: {causes}") from None
+    if report.format_version == 1:
+        for case in report.cases:
+            case.generated = case.clause == FRESH and not report.selection.features
+    else:
+        report._altered = report.checksum != _checksum(stored)
+    return report

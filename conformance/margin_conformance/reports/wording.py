@@ -1,14 +1,13 @@
 """What a report says in words, the same in every form."""
 
 from collections import Counter
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
-from .model import ClauseRecord, DiagnosisRecord, EditionRecord, Report, Summary, Verdict
+from ..suite.cases import FIXED
+from .editions import ClauseRecord, DiagnosisRecord, EditionRecord, Summary, Verdict
+from .model import ExportRecord, Report
 
-DISCLAIMER = (
-    "This is a test result. It is not legal advice, and the publishers of the annexes have not "
-    "endorsed it. The signed agreement governs."
-)
 VERDICTS: dict[Verdict, str] = {
     "conformant": "Conformant",
     "not_conformant": "Not conformant",
@@ -23,12 +22,30 @@ _CLAUSE_VERDICTS: dict[Verdict, str] = {
     "incomplete": "partial",
     "not_run": "not run",
 }
+#: How many entries of a long list are shown without `--details`.
+FEW = 3
+NOT_SENT = "is not sent to a system with only core questions"
+
+
+def several(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
+def few(entries: Sequence[str], most: int | None = FEW, joint: str = ", ") -> str:
+    more = len(entries) - len(entries[:most])
+    return joint.join(entries[:most]) + (f" and {more:,} more" if more else "")
 
 
 def clause_verdict(clause: ClauseRecord) -> str:
-    if clause.summary.total and clause.summary.unsupported == clause.summary.total:
+    total = clause.summary.total
+    if total and clause.summary.unsupported == total:
         return "unsupported"
-    return _CLAUSE_VERDICTS[clause.verdict]
+    return "not graded" if total and clause.open == total else _CLAUSE_VERDICTS[clause.verdict]
+
+
+def graded(clause: ClauseRecord) -> Summary:
+    """Without the passes on open points, which are no evidence."""
+    return clause.summary.model_copy(update={"passed": clause.summary.passed - clause.open})
 
 
 def headline(report: Report) -> str:
@@ -43,18 +60,70 @@ def counts(summary: Summary) -> str:
 
 
 def explains(edition: EditionRecord, diagnosis: DiagnosisRecord) -> str:
-    wrong = edition.summary.wrong
-    return (
-        f"{diagnosis.text} Explains {len(diagnosis.cases)} of {wrong} failure{'s' * (wrong != 1)}."
-    )
+    wrong = several(edition.summary.wrong, "failure")
+    return f"{diagnosis.text} Explains {len(diagnosis.cases)} of {wrong}."
 
 
 def figure(amount: str | None) -> str:
     return "" if amount is None else f"{Decimal(amount):,f}"
 
 
-def reservations(report: Report) -> list[str]:
-    """All that keeps the run from being a whole one, and anything else that a reader must know."""
+def open_passes(report: Report) -> str:
+    count = sum(clause.open for edition in report.editions for clause in edition.clauses)
+    return f"Passes that show nothing, as any answer passes on an open point: {count}." * (
+        count > 0
+    )
+
+
+def capacities_were_asked(report: Report) -> bool:
+    fixed = [c for e in report.editions for c in e.clauses if c.number == FIXED]
+    return bool(fixed) and not any(c.not_run or c.summary.unsupported for c in fixed)
+
+
+def extensions(report: Report) -> Iterator[tuple[str, str]]:
+    """A heading, and the optional elections or fields that come under it."""
+    found = [each for edition in report.editions for each in edition.extensions]
+    for kind in ("election", "field"):
+        tested = {each.name for each in found if each.kind == kind and each.cases}
+        untested = {each.name for each in found if each.kind == kind} - tested
+        for heading, names in (("tested", tested), ("not tested", untested)):
+            if names:
+                yield f"Optional {kind}s {heading}", ", ".join(sorted(names))
+
+
+def reasons_for_declining(report: Report) -> Counter[str]:
+    """In the system's own words, for the questions that it lists."""
+    return Counter(
+        f"{case.question}: {(case.reply.error or {}).get('message') or 'no reason given'}"
+        for case in report.cases
+        if case.status == "unsupported" and case.question in report.system.questions
+    )
+
+
+def _of_the_export(export: ExportRecord, most: int | None) -> Iterator[str]:
+    if export.not_asked:
+        yield (
+            f"The suite has changed since marginspec {export.release} exported these questions, "
+            f"and {several(export.not_asked, 'case')} of it could not be graded. That is no fault "
+            "of the system. For a certificate, export again."
+        )
+    if export.set_aside:
+        yield (
+            f"Answers set aside, as the suite no longer asks their questions: {export.set_aside}."
+            + " With --questions FILE, the generated ones are graded." * (not export.questions_kept)
+        )
+    if export.corrected:
+        yield (
+            "Not graded, as the answer expected has been corrected since the export: "
+            f"{few(export.corrected, most)}."
+        )
+
+
+def reservations(report: Report, most: int | None = None) -> list[str]:
+    """All that keeps the run from being a whole one, and anything else that a reader must know.
+
+    `most` bounds each list that could be long.
+    """
     selection, known, notes = report.selection, report.known_failures, []
     if report.stopped:
         notes.append(f"The run is incomplete: {report.stopped}")
@@ -65,25 +134,42 @@ def reservations(report: Report) -> list[str]:
         )
     elif not selection.fresh:
         notes.append("No generated cases were asked, and the written ones can be memorised.")
+    elif selection.fresh < report.full_count:
+        notes.append(
+            f"A whole run has at least {report.full_count} generated cases for each edition, and "
+            f"this one had {selection.fresh}."
+        )
     if selection.seed_on_trust and selection.fresh:
         notes.append(
             "The answer file itself named the seed and the number of generated cases. They were "
             "not checked against the export with --seed and --fresh."
         )
+    notes += _of_the_export(report.export, most) if report.export else ()
     unsupported = Counter(case.question for case in report.cases if case.status == "unsupported")
     if unlisted := [each for each in unsupported if each not in report.system.questions]:
         notes.append(f"Unsupported questions: {', '.join(unlisted)}.")
-    if some := [f"{n} of {each}" for each, n in unsupported.items() if each not in unlisted]:
-        notes.append(
-            "Unsupported cases of questions that the system lists, which it declined or which "
-            f"need a field beyond the core: {', '.join(some)}."
-        )
+
+    def listing(lead: str, entries: Sequence[str]) -> None:
+        notes.extend(f"{lead}: {each}" for each in entries[:most])
+        if more := len(entries) - len(entries[:most]):
+            notes.append(f"{lead}: {more:,} more, which --details shows.")
+
+    reasons = reasons_for_declining(report).most_common()
+    for lead, ours in (("Declined", False), ("Not asked", True)):
+        told = [f"{several(n, 'case')} of {why}" for why, n in reasons if (NOT_SENT in why) == ours]
+        listing(lead, told)
+    notes += [f"{edition} was not run, as {why}" for edition, why in report.broken.items()]
+    notes += [
+        f"{each.id} withdraws {several(len(each.withdrawn), 'scenario')} of {each.based_on}."
+        for each in report.editions
+        if each.withdrawn
+    ]
     if report.not_selected and report.editions:
         notes.append(f"Editions not selected: {', '.join(report.not_selected)}.")
-    notes += [f"In the answer file: {stray}" for stray in report.strays]
+    listing("In the answer file", report.strays)
     if known:
         expected = sum(case.known_failure for case in report.cases)
         notes.append(f"Known failures, which count against conformance all the same: {expected}.")
-        notes += [f"Listed as a known failure, but passed: {e}" for e in known.unexpected_passes]
-        notes += [f"Listed as a known failure, but no such case: {e}" for e in known.unknown_ids]
+        listing("Listed as a known failure, but passed", known.unexpected_passes)
+        listing("Listed as a known failure, but no such case", known.unknown_ids)
     return notes
