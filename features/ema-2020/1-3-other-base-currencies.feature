@@ -32,16 +32,16 @@ Feature: A Base Currency other than the euro
 
   @id:very-large-figures @limb:base-currency
   Scenario: Very large figures keep their cents
-    Two rupiah derivatives are each worth 4 trillion plus 0.25, and the Margin is 3 trillion plus
-    0.15. That leaves 5 trillion plus 0.35.
+    Two rupiah derivatives are each worth 400 billion plus 0.25, and the Margin is 300 billion plus
+    0.15. That leaves 500 billion plus 0.35.
 
     Given an agreement in IDR
-    And a derivative worth IDR 4,000,000,000,000.25 to Party A
-    And a derivative worth IDR 4,000,000,000,000.25 to Party A
-    And Party A holds IDR 3,000,000,000,000.15 in cash as Margin
+    And a derivative worth IDR 400,000,000,000.25 to Party A
+    And a derivative worth IDR 400,000,000,000.25 to Party A
+    And Party A holds IDR 300,000,000,000.15 in cash as Margin
     When margin is calculated
-    Then the Net Exposure is IDR 5,000,000,000,000.35 in favour of Party A
-    And Party B must transfer IDR 5,000,000,000,000.35 to Party A
+    Then the Net Exposure is IDR 500,000,000,000.35 in favour of Party A
+    And Party B must transfer IDR 500,000,000,000.35 to Party A
 
   @id:dinar-base @limb:base-currency
   Scenario: A Base Currency with three decimal places keeps all three

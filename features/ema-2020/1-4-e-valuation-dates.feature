@@ -55,6 +55,15 @@ Feature: Valuation Dates
     Then that day is not a Valuation Date
     And the figure must be notified to nobody
 
+  @id:between-month-ends @limb:agreed-valuation-dates
+  Scenario: Parties that value at month ends do not value in between
+    Wednesday 15 April is a Business Day, but the parties have chosen only the two month ends.
+
+    Given Business Days follow the TARGET calendar
+    And the agreed Valuation Dates are 31 March 2026 and 30 April 2026
+    When the duties for Wednesday 15 April 2026 are determined
+    Then that day is not a Valuation Date
+
   @id:agreed-closed-day @limb:agreed-valuation-dates @open:closed-valuation-date
   Scenario: The reference keeps an agreed day that is not a Business Day
     The parties chose the last day of May, a Sunday, and the reference takes that day as it stands.
