@@ -9,7 +9,7 @@ from pydantic import ValidationError
 
 from .model.answers import Result
 from .model.errors import Path, Problem, Refusal, Unsupported
-from .model.protocol import OPTIONAL_ANSWERS, QUESTIONS
+from .model.protocol import LEFT_OUT_IF_EMPTY, QUESTIONS
 from .model.questions import Interest, Question
 from .model.validation import problems_in
 from .registry import load_edition
@@ -51,7 +51,7 @@ def _plain(value: Any) -> Any:
         return {
             name.rstrip("_"): _plain(each)
             for name, each in vars(value).items()
-            if name not in OPTIONAL_ANSWERS or each not in (None, [])
+            if name not in LEFT_OUT_IF_EMPTY or each not in (None, [])
         }
     if isinstance(value, list):
         return [_plain(each) for each in value]
@@ -60,12 +60,22 @@ def _plain(value: Any) -> Any:
     return value.isoformat() if isinstance(value, date) else value
 
 
-def read_facts(question: str, params: object) -> Question:
+def _named_edition(params: Any) -> type[Annex]:
+    """A question that names no sound edition is checked on the protocol's own fields."""
+    try:
+        is_read = isinstance(params, Question)
+        name = params.agreement.edition if is_read else params["agreement"]["edition"]
+        return type(load_edition(name))
+    except (TypeError, KeyError, Refusal):
+        return Annex
+
+
+def read_facts(question: str, params: object, edition: Annex | None = None) -> Question:
     """Check a question's parameters, written as the protocol writes them."""
     if question not in QUESTIONS:
         raise Unsupported(f"there is no question {question!r}; there are {', '.join(QUESTIONS)}")
     try:
-        return QUESTIONS[question].params.model_validate(params)
+        return (edition or _named_edition(params)).model(question).model_validate(params)
     except ValidationError as error:
         raise Refusal(*problems_in(error)) from None
 
@@ -92,9 +102,9 @@ def ask(question: str, params: object, edition: Annex | None = None) -> Answer:
     `params` may also be facts that `read_facts` has already checked. `edition` stands in for the
     installed edition that the agreement names.
     """
-    facts = read_facts(question, params)
+    facts = read_facts(question, params, edition)
     rules = edition or load_edition(facts.agreement.edition)
-    if not hasattr(rules, question):
+    if not rules.answers(question):
         raise Unsupported(f"{facts.agreement.edition} has no clause that answers {question}")
     if problems := list(rules.objections(facts)):
         raise Refusal(*problems)

@@ -25,9 +25,14 @@ def load_edition(edition: str) -> "Annex":
     if edition not in installed():
         cause = f"{edition!r} is not installed; the editions are {', '.join(installed())}"
         raise Refusal(Problem("invalid", ("agreement", "edition"), cause))
+    from .rules.completeness import cannot_run
+
     try:
         rules: Annex = installed()[edition].load()()
+        faults = list(cannot_run(type(rules)))
     except Exception as error:  # another package's code, which must not take the rest down
-        cause = f"the edition {edition} cannot be loaded: {type(error).__name__}: {error}"
-        raise Refusal(Problem("invalid", ("agreement", "edition"), cause)) from error
+        faults = [f"{type(error).__name__}: {error}"]
+    if faults:
+        cause = f"the edition {edition} cannot be loaded: {'; '.join(faults)}"
+        raise Refusal(Problem("invalid", ("agreement", "edition"), cause))
     return rules

@@ -147,10 +147,16 @@ class Book:
             unpaid = self.cash(item.get("accrued_interest", 0), item["currency"])
             if self.edition != "ema-2020":
                 unpaid *= share
-            elif not self.agreement.get("negative_interest"):
-                unpaid = max(unpaid, 0)
+            elif not self.agreement.get("negative_interest") and self.net_interest(item) < 0:
+                unpaid = 0
         counts = item.get("ineligible_from", "9") > self.params["valuation_date"]
         return self.owed(item["held_by"], value * share * counts + unpaid)
+
+    def net_interest(self, item):
+        """On all the lots in this one's currency that its holder has for its group."""
+        same = ["held_by", "currency"] + ["group"] * (self.agreement.get("scope") != "all")
+        lots = [m for m in self.params["margin"] if all(m.get(k) == item.get(k) for k in same)]
+        return sum(F(lot.get("accrued_interest", 0)) for lot in lots)
 
     def owed(self, debtor, amount):
         return amount if debtor == "B" else -amount

@@ -72,7 +72,7 @@ VALUE = "transactions[0].value"
     ("question", "field", "value", "reason", "cause"),
     [
         ("margin_call", "valuation_day", "2026-03-02", "invalid", "is not a known field"),
-        ("margin_call", "agreement.rounding", "1000", "invalid", "is not a known field"),
+        ("margin_call", "agreement.rounding_to", "1000", "invalid", "is not a known field"),
         ("margin_call", "margin[0].haircut", "2%", "invalid", "is not a known field"),
         ("margin_call", SHARE, "98", "invalid", "with its % sign"),
         ("margin_call", SHARE, "101%", "invalid", "between 0% and 100%"),

@@ -6,7 +6,7 @@ from typing import cast
 
 from margin_reference import ask
 from margin_reference.registry import load_edition
-from margin_reference.rules.scope import ScopeRules
+from margin_reference.rules.edition import Edition
 
 from ..reference_system import with_readings
 from ..suite.cases import FIXED, FRESH, Case, Json, Step
@@ -89,7 +89,7 @@ def as_feature(case: Case, readings: Mapping[str, str]) -> str:
 def can_be_written(question: str, params: Json) -> bool:
     """Whether the phrasebook reads the steps for these valid facts back as the very same facts."""
     edition = params["agreement"]["edition"]
-    draft = Draft(edition, cast(ScopeRules, load_edition(edition)).default_scope)
+    draft = Draft(edition, cast(Edition, load_edition(edition)).default_scope)
     try:
         for text in given_steps(question, params):
             draft.take(Step("Given", "Given", text, 0))

@@ -5,7 +5,7 @@ from functools import partial
 from typing import cast
 
 from margin_reference.registry import load_edition
-from margin_reference.rules.scope import ScopeRules
+from margin_reference.rules.edition import Edition
 
 from ..suite.cases import Json
 
@@ -46,7 +46,7 @@ def without_unused(params: Json) -> Json:
 
 
 def _by_type(agreement: Json) -> dict[str, str]:
-    return cast(ScopeRules, load_edition(agreement["edition"])).groups_by_type
+    return cast(Edition, load_edition(agreement["edition"])).groups_by_type
 
 
 def _group(agreement: Json, transaction: Json) -> str | None:

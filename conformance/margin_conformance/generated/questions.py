@@ -27,7 +27,7 @@ LARGE_BOOKS = (25, 250, 2500)
 def kinds_of(edition: str) -> list[str]:
     """The questions that an edition answers."""
     rules = load_edition(edition)
-    return [question for question in QUESTIONS if hasattr(rules, question)]
+    return [question for question in QUESTIONS if rules.answers(question)]
 
 
 def _shares(kinds: list[str], count: int) -> Counter[str]:

@@ -8,7 +8,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PlainValidator, WithJsonSchema
 
 from .agreement import Agent
-from .values import IF_LISTED, Day, Flag, Instant, Name, Party
+from .values import IF_LISTED, ONLY_IF_ANY, Day, Flag, Instant, Name, Party
 
 _NUMBER = re.compile(r"[+-]?[0-9]{1,200}(\.[0-9]{1,400})?([eE][+-]?[0-9]{1,3})?")
 
@@ -83,6 +83,10 @@ class Deadline(Result):
     """The answer to `transfer_deadline`."""
 
     due_date: Date = Field(description="The last day to transfer or, in `ema-2020`, to initiate.")
+    securities_due_date: Annotated[Date | None, ONLY_IF_ANY] = Field(
+        default=None,
+        description="Under `transfer_days`, the last day for securities. `due_date` is for cash.",
+    )
 
 
 class Payment(Transfer):

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from pydantic import BaseModel
 
 from . import answers, questions
-from .values import IF_LISTED, Facts
+from .values import IF_LISTED, ONLY_IF_ANY, Facts
 
 
 class Signature(NamedTuple):
@@ -29,11 +29,13 @@ QUESTIONS = {
 }
 
 
-def _if_listed(model: type[BaseModel]) -> frozenset[str]:
-    own = (name for name, field in model.model_fields.items() if IF_LISTED in field.metadata)
-    return frozenset(own).union(*map(_if_listed, model.__subclasses__()))
+def _marked(mark: str, model: type[BaseModel]) -> frozenset[str]:
+    own = (name for name, field in model.model_fields.items() if mark in field.metadata)
+    return frozenset(own).union(*(_marked(mark, each) for each in model.__subclasses__()))
 
 
 #: A system is sent these fields, or graded on them, only if it lists them in `describe`.
-OPTIONAL_FACTS = _if_listed(Facts)
-OPTIONAL_ANSWERS = _if_listed(answers.Result)
+OPTIONAL_FACTS = _marked(IF_LISTED, Facts)
+OPTIONAL_ANSWERS = _marked(IF_LISTED, answers.Result)
+#: The reference leaves these out of an answer where they are empty.
+LEFT_OUT_IF_EMPTY = OPTIONAL_ANSWERS | _marked(ONLY_IF_ANY, answers.Result)

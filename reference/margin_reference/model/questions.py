@@ -1,10 +1,11 @@
 """The parameters of each question."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
 from .agreement import GROUP, Agreement, no_repeats
+from .declaring import declare
 from .margin import Asset, Issue, Margin, PendingCall, Price
 from .transactions import Transaction
 from .values import (
@@ -24,6 +25,11 @@ from .values import (
     Rate,
     Signed,
 )
+
+
+def _for_group() -> Any:
+    description = "The group concerned, which matters only where it has limits of its own."
+    return declare("Group", description, "the call is for {value:group}", if_listed=True)
 
 
 class Question(Facts):
@@ -126,7 +132,18 @@ class OwnFigures(Facts):
     B: Signed = Field(description="Positive if B finds that A owes it.")
 
 
-class TwoAgents(Question):
+class _Figures(Question):
+    """A question that starts from figures in the Base Currency, and so has no exchange rates."""
+
+    limits_rate: Positive | None = declare(
+        "Rate for the limits",
+        "Base Currency for one unit of `limits_currency`.",
+        "one unit of the currency of the limits is worth {value:base}",
+        if_listed=True,
+    )
+
+
+class TwoAgents(_Figures):
     """The exposure and the call where both parties calculate."""
 
     own_figures: OwnFigures = Field(description="After Margin and any unmet call.")
@@ -140,6 +157,7 @@ class CheckTransfer(Valuation):
     amount_called: Amount = Field(description="In the Base Currency.")
     delivery: list[Asset] = Field(min_length=1, description="What the other party offers.")
     margin: list[Margin] = Field([], description="The Margin held before the delivery.")
+    for_group: Name | None = _for_group()
 
 
 class Notice(Facts):
@@ -213,7 +231,7 @@ class Settlement(Facts):
     figure: Signed = Field(description="The exposure that they agreed.")
 
 
-class Dispute(Question):
+class Dispute(_Figures):
     """What moves, and when, if a party disputes the calculation.
 
     Each figure is one group's whole exposure before the threshold, signed from A's side.
@@ -234,6 +252,7 @@ class Dispute(Question):
     disputed_by: Annotated[Party | None, IF_LISTED] = Field(
         None, description="The party that disputes the calculation."
     )
+    for_group: Name | None = _for_group()
 
 
 class IndependentAmounts(MarginCall):

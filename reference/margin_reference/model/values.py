@@ -5,6 +5,7 @@ from collections.abc import Callable
 from datetime import date, datetime, time
 from decimal import Decimal
 from typing import Annotated, Any, Literal, TypeVar
+from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 from pydantic import BaseModel, ConfigDict, Field, PlainValidator, WithJsonSchema
 
@@ -17,6 +18,8 @@ ONE = Decimal(1)
 YEARS = range(1900, 2200)
 #: Marks a field that a system meets only if it lists the name in `describe`.
 IF_LISTED = "if listed"
+#: Marks a field of an answer that only some election gives a value.
+ONLY_IF_ANY = "only if any"
 
 _DIGITS = r"[0-9]{1,20}(?:\.[0-9]{1,20})?"
 _NUMBER = rf"-?{_DIGITS}"
@@ -101,6 +104,14 @@ def _instant(text: str) -> datetime:
     return moment
 
 
+def _zone(text: str) -> str:
+    try:
+        return ZoneInfo(text).key
+    except (ZoneInfoNotFoundError, OSError, ValueError):
+        raise ValueError(f'{text!r} is not a time zone such as "Europe/London"') from None
+
+
+_ZONE = "(UTC|[A-Za-z]{1,20}(/[A-Za-z0-9_+-]{1,30}){1,2})"
 _A_NUMBER = 'a decimal number such as "1250000.50" (at most 20 digits each side of the point)'
 _A_PERCENTAGE = 'a percentage with its % sign, such as "98%"'
 _AN_INSTANT = 'an instant with an offset, such as "2026-03-02T11:00:00+01:00"'
@@ -152,6 +163,11 @@ Country = Annotated[
     str,
     PlainValidator(_written("[A-Z]{2}", 'a country code such as "CZ"', str)),
     _schema("[A-Z]{2}"),
+]
+Zone = Annotated[
+    str,
+    PlainValidator(_written(_ZONE, 'a time zone such as "Europe/London"', _zone)),
+    _schema(_ZONE),
 ]
 Name = Annotated[str, Field(strict=True, min_length=1)]
 Flag = Annotated[bool, Field(strict=True)]

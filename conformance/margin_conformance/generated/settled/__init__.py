@@ -24,7 +24,7 @@ from .figures import doubts_in_figures
 def _doubts(question: str, params: Json) -> Iterator[str]:
     facts = read_facts(question, params)
     rules = cast(Edition, load_edition(facts.agreement.edition))
-    if not hasattr(rules, question):
+    if not rules.answers(question):
         raise Unsupported(f"{facts.agreement.edition} has no clause that answers {question}")
     if problems := list(rules.objections(facts)):
         raise Refusal(*problems)

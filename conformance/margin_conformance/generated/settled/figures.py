@@ -176,7 +176,7 @@ def _net(agreed: list[IndependentAmount]) -> Decimal:
 
 
 @cache
-def _watched(edition: type[Edition]) -> type[_Watch]:
+def _watched(edition: type) -> type[_Watch]:
     return type(edition.__name__, (_Watch, edition), {})
 
 
@@ -209,7 +209,7 @@ def _in_answer(watch: _Watch, facts: Question, answer: Result) -> Iterator[str]:
 def doubts_in_figures(rules: Edition, question: str, facts: Question, text: str) -> Iterator[str]:
     """`text` is the same facts as JSON."""
     currency = facts.currency if isinstance(facts, Interest) else facts.agreement.base_currency
-    unit, watched = minor_unit(currency), _watched(rules.__class__)
+    unit, watched = minor_unit(currency), _watched(cast(type, type(rules)))
     counted: _Counted = {}
     noisy = cache(lambda: read_facts(question, json.loads(doubles.with_noise(text))))
     combinations: list[dict[str, str]] = [{}]

@@ -8,7 +8,6 @@ from margin_reference.model.answers import AsOf
 from margin_reference.model.questions import TwoAgents, ValuationDuties
 from margin_reference.model.values import PARTIES, Party, other
 from margin_reference.rules.edition import Edition
-from margin_reference.rules.two_agents import TwoAgentRules
 
 from ...suite.cases import Json
 from ..mistake import Family, Subject, cba, czech, each, ema, vm
@@ -115,7 +114,7 @@ def both_calculate(facts: TwoAgents) -> bool:
     czech("1(3)", "takes half their difference, since each is signed from its own side"),
     "two_agents",
 )
-class OwnFiguresAveraged(TwoAgentRules):
+class OwnFiguresAveraged(Edition):
     def reconciled(self, facts: TwoAgents) -> Decimal:
         mean = (facts.own_figures.A + facts.own_figures.B) / 2
         return mean if both_calculate(facts) else super().reconciled(facts)
@@ -128,7 +127,7 @@ class OwnFiguresAveraged(TwoAgentRules):
     czech("1(3)", "takes half of it"),
     "two_agents",
 )
-class DifferenceNotHalved(TwoAgentRules):
+class DifferenceNotHalved(Edition):
     def reconciled(self, facts: TwoAgents) -> Decimal:
         return super().reconciled(facts) * (2 if both_calculate(facts) else 1)
 
@@ -140,6 +139,6 @@ class DifferenceNotHalved(TwoAgentRules):
     czech("1(3)", "takes half the difference between the two"),
     "two_agents",
 )
-class SecondAgentIgnored(TwoAgentRules):
+class SecondAgentIgnored(Edition):
     def reconciled(self, facts: TwoAgents) -> Decimal:
         return facts.own_figures.A if both_calculate(facts) else super().reconciled(facts)

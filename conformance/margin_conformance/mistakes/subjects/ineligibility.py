@@ -4,12 +4,12 @@ from datetime import date, timedelta
 from decimal import Decimal
 
 from margin_reference.editions.cba_vm import CbaVm
+from margin_reference.editions.ema_2020 import Ema2020
 from margin_reference.model.answers import Standing
 from margin_reference.model.margin import Asset, Margin
 from margin_reference.model.questions import Ineligibility, Notice, Valuation
 from margin_reference.rules.business_days import business_day_after
 from margin_reference.rules.edition import Edition
-from margin_reference.rules.ineligibility import IneligibilityRules
 from margin_reference.rules.working import Working
 
 from ...suite.cases import Json
@@ -33,7 +33,7 @@ SUBJECT.ignored(
     each(NOTICE, "gives it no value from that day itself"),
     "ineligible_from notice",
 )
-class ADayLate(IneligibilityRules):
+class ADayLate(Edition):
     def has_become_ineligible(self, facts: Valuation, asset: Asset) -> bool:
         that_day = asset.ineligible_from == facts.valuation_date
         return super().has_become_ineligible(facts, asset) and not that_day
@@ -62,10 +62,10 @@ class IncomeLost(Edition):
     each(NOTICE, "gives five Business Days of notice"),
     "notice",
 )
-class NoticePeriodIgnored(IneligibilityRules):
+class NoticePeriodIgnored(Edition):
     def effective_date(self, facts: Ineligibility, notice: Notice, stated: date) -> date | None:
         long_ago = notice.model_copy(update={"delivered_on": stated - timedelta(days=400)})
-        return super().effective_date(facts, long_ago, stated)  # type: ignore[safe-super]
+        return super().effective_date(facts, long_ago, stated)
 
 
 @SUBJECT.rule(
@@ -75,10 +75,10 @@ class NoticePeriodIgnored(IneligibilityRules):
     each(NOTICE, "counts those that follow it"),
     "notice",
 )
-class NoticeDayCounted(IneligibilityRules):
+class NoticeDayCounted(Edition):
     def effective_date(self, facts: Ineligibility, notice: Notice, stated: date) -> date | None:
         eve = notice.model_copy(update={"delivered_on": notice.delivered_on - timedelta(days=1)})
-        return super().effective_date(facts, eve, stated)  # type: ignore[safe-super]
+        return super().effective_date(facts, eve, stated)
 
 
 SUBJECT.ignored(
@@ -145,7 +145,7 @@ SUBJECT.ignored(
     ema("2(3)", "keeps its value for that purpose"),
     "notice",
 )
-class NilOnCloseOut(IneligibilityRules):
+class NilOnCloseOut(Ema2020):
     def ineligibility(self, facts: Ineligibility, working: Working) -> Standing:
         standing = super().ineligibility(facts, working)
         if standing.margin_value:
