@@ -46,9 +46,9 @@ def money(amount: Fraction, currency: str, *, upwards: bool = False) -> str:
     return f"{sign}{whole}.{rest:0{places}}" if places else f"{sign}{whole}"
 
 
-def transfer(amount: Fraction, currency: str, *, upwards: bool = False) -> Json:
+def transfer(amount: Fraction, currency: str) -> Json:
     payer, payee = ("B", "A") if amount > 0 else ("A", "B")
-    return {"from": payer, "to": payee, "amount": money(abs(amount), currency, upwards=upwards)}
+    return {"from": payer, "to": payee, "amount": money(abs(amount), currency)}
 
 
 def in_base(facts: Json, amount: Fraction, currency: str) -> Fraction:
@@ -152,7 +152,10 @@ def margin_call(facts: Json) -> Json:
     for call in facts.get("pending_calls", []):
         add(call.get("group"), "deals", ZERO)  # It changes nothing, but its group is reported.
 
-    calls = {group: amount_to_move(terms, parts) for group, parts in groups.items()}
+    calls = {
+        group: Fraction(money(amount_to_move(terms, parts), base, upwards=True))
+        for group, parts in groups.items()
+    }
     # HABIT: one net transfer, shown under the largest call. Section 1(2) keeps the groups apart.
     largest = max(calls, key=lambda group: abs(calls[group]), default=None)
 
@@ -163,7 +166,7 @@ def margin_call(facts: Json) -> Json:
             "group": group,
             "net_exposure": money(net, base),
             "adjusted_net_exposure": money(net + parts["extra"], base),
-            "transfer": transfer(amount, base, upwards=True) if amount else None,
+            "transfer": transfer(amount, base) if amount else None,
         }
 
     return {"groups": [answer(group, parts) for group, parts in groups.items()]}
