@@ -276,19 +276,19 @@ Feature: Net Exposure and the value of Margin
   @id:accrual-floored-for-each-group @limb:margin-interest @limb:interest-floor
   Scenario: Negative interest in one group does not reduce the interest in another
     For the derivatives, Party B holds 6,000,000 with interest of 30,000, which leaves 470,000. For
-    the loan it holds 4,000,000, whose negative interest is nil, which leaves 200,000.
+    the loan it holds 4,000,000, whose negative interest is nil, which covers the loan exactly.
 
     Given a derivative worth EUR 6,500,000 to Party B
-    And a loan of EUR 4,200,000 owed by Party A
+    And a loan of EUR 4,000,000 owed by Party A
     And Party B holds EUR 6,000,000 in cash as Margin for the derivatives
     And interest of EUR 30,000 has accrued on it and is unpaid
     And Party B holds EUR 4,000,000 in cash as Margin for the deposits and loans
     And interest of EUR -10,000 has accrued on it and is unpaid
     When margin is calculated
     Then the Net Exposure for the derivatives is EUR 470,000 in favour of Party B
-    And the Net Exposure for the deposits and loans is EUR 200,000 in favour of Party B
+    And the Net Exposure for the deposits and loans is zero
     And Party A must transfer EUR 470,000 to Party B for the derivatives
-    And Party A must transfer EUR 200,000 to Party B for the deposits and loans
+    And no Margin is due for the deposits and loans
 
   @id:positive-accrual-elected @limb:margin-interest
   Scenario: Electing Negative Interest does not change positive interest
