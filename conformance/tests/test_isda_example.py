@@ -30,6 +30,6 @@ def test_isda_habits_fail_on_scope_interest_and_limits_alone(tmp_path):
     assert run.returncode == 1, run.stdout + run.stderr
     report = json.loads(path.read_text(encoding="utf-8"))
     failed = [case for case in report["cases"] if case["status"] == "failed"]
-    assert {case["clause"] for case in failed} == {"1(2)", "2(4)", "2(6)"}
+    assert {case["clause"] for case in failed} == {"1(2)", "2(4)", "2(6)", "fixed"}
     assert {case["id"] for case in failed} >= WITNESSES
     assert report["summary"]["errored"] == 0
