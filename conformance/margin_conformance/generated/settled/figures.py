@@ -4,6 +4,7 @@ import json
 from collections.abc import Iterator
 from decimal import Decimal
 from functools import cache
+from typing import cast
 
 from margin_reference.asking import read_facts
 from margin_reference.model.agreement import Agreement, IndependentAmount
