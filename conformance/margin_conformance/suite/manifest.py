@@ -26,6 +26,8 @@ class Limb(_Entry):
     cite: Text
     provides: Text
     untestable: Text | None = None
+    #: The rules and constants in the edition's class that carry it out.
+    rule: list[Text] = []
 
 
 class Election(_Entry):
