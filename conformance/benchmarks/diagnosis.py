@@ -1,4 +1,4 @@
-"""Measures what the written scenarios catch, and how well failures are diagnosed.
+"""Measures what the written and fixed cases catch, and how well failures are diagnosed.
 
 The tests put the same systems through `Bench`, with fewer of them where they are a sample.
 """
@@ -17,11 +17,13 @@ from tabulate import tabulate
 
 from margin_conformance.adapters.system import REFUSED, Reply
 from margin_conformance.certification.assessment import judged_by_reference
+from margin_conformance.generated.capacities import is_large
+from margin_conformance.generated.fixed import fixed_cases
 from margin_conformance.generated.questions import fresh_cases
 from margin_conformance.grading import Outcome, grade
 from margin_conformance.mistakes.catalogue import MISTAKES, Mistake, faulty_system, mistakes_for
 from margin_conformance.mistakes.diagnosis import diagnose
-from margin_conformance.mistakes.mistake import Breach, having
+from margin_conformance.mistakes.mistake import LARGE_BOOK, Breach, having
 from margin_conformance.mistakes.trials import Trials
 from margin_conformance.suite.cases import Case, Json
 from margin_conformance.suite.loader import load_suite
@@ -90,32 +92,50 @@ def scrambled(value: Any, dice: random.Random) -> Any:
 
 
 class Bench:
-    """One edition's cases, put to one faulty system after another."""
+    """One edition's cases, put to one faulty system after another.
+
+    The large books are slow, so only a system whose fault needs one is asked them.
+    """
 
     def __init__(self, edition: str, fresh: int = 0) -> None:
         self.edition = edition
-        self.cases = [*load_suite(edition).cases, *fresh_cases(edition, SEED, fresh)]
+        written = [case for case in load_suite(edition).cases if not case.open_point]
+        cases = [*written, *fixed_cases(edition), *fresh_cases(edition, SEED, fresh)]
+        self.cases = [case for case in cases if not is_large(case.params)]
+        self.large = [case for case in cases if is_large(case.params)]
+        self._passed: dict[tuple[str, str], Outcome] = {}
         self.mistakes, self.trials = mistakes_for(edition), Trials(edition)
         system = faulty_system([])
-        self._right = [system.ask(case.question, case.params) for case in self.cases]
+        self._right = {case.id: system.ask(case.question, case.params) for case in self.cases}
+
+    def _judged(self, case: Case, reply: Reply, held_to: dict[str, str]) -> Outcome:
+        if reply != self._right.get(case.id):
+            return judged_by_reference(case, reply, held_to)
+        key = case.id, str(held_to)
+        if key not in self._passed:
+            self._passed[key] = judged_by_reference(case, reply, held_to)
+        return self._passed[key]
 
     def graded(self, replies: Iterable[Reply]) -> Graded:
-        answered = list(zip(self.cases, replies, strict=True))
+        """There is a reply to each of `cases`, and there may be one to each of `large`."""
+        answered = list(zip(self.cases + self.large, replies, strict=False))
         outcomes, findings = grade([each for each in answered if each[0].scenario])
         held_to = {name: finding.held_to for (_, name), finding in findings.items()}
         generated = answered[len(outcomes) :]
-        return outcomes + [judged_by_reference(*each, held_to) for each in generated], held_to
+        return outcomes + [self._judged(*each, held_to) for each in generated], held_to
 
     def run(self, mistakes: Iterable[Mistake], readings: Mapping[str, str] | None = None) -> Graded:
         made = list(mistakes)
         system = faulty_system(made, readings)
 
-        def reply(case: Case, right: Reply) -> Reply:
+        def reply(case: Case) -> Reply:
             # A variant is the reference outside its `where`, so those replies are known.
             touched = readings or any(each.where & self.trials.words(case) for each in made)
-            return system.ask(case.question, case.params) if touched else right
+            right = None if touched else self._right.get(case.id)
+            return right or system.ask(case.question, case.params)
 
-        return self.graded(map(reply, self.cases, self._right))
+        needs_size = any(LARGE_BOOK in each.where for each in made)
+        return self.graded(map(reply, self.cases + self.large * needs_size))
 
     def named(self, graded: Graded) -> set[str]:
         return {each.mistake for each in diagnose(self.edition, *graded, self.trials)}
@@ -136,7 +156,7 @@ class Bench:
     def at_random(self, seed: int) -> Graded:
         dice = random.Random(seed)
         return self.graded(
-            replace(each, result=scrambled(each.result, dice)) for each in self._right
+            replace(each, result=scrambled(each.result, dice)) for each in self._right.values()
         )
 
     def refusing(self) -> Graded:
@@ -191,7 +211,7 @@ def diagnoses(bench: Bench) -> dict[str, object]:
 
 if __name__ == "__main__":
     print(f"{len(MISTAKES)} known mistakes; seed {SEED}")
-    for title, fresh in (("Written cases", 0), ("Written and generated cases", FRESH)):
+    for title, fresh in (("Written and fixed cases", 0), ("With fresh cases too", FRESH)):
         columns = [diagnoses(Bench(edition, fresh)) for edition in EDITIONS]
         rows = [[label, *(column[label] for column in columns)] for label in columns[0]]
         print(f"\n{tabulate(rows, [title, *EDITIONS], 'github', disable_numparse=True)}")

@@ -9,8 +9,7 @@ SECURITIES = 48
 CURRENCIES = ("EUR", "CZK", "USD", "GBP", "CHF", "JPY", "HUF", "PLN")
 ID_LENGTH = 52
 NAME_LENGTH = 70
-RATE_PLACES = 10
-PRICE_PLACES = 8
+PLACES = 10
 #: As many as a binary double holds.
 SIGNIFICANT_DIGITS = 15
 
@@ -22,8 +21,8 @@ CAPACITIES = (
     f"An id has up to {ID_LENGTH} characters, and the name of a security or a group up to "
     f"{NAME_LENGTH}. Two of them may differ only in the last character, in case or in a Czech "
     "diacritic, and are then different.",
-    f"An exchange rate has up to {RATE_PLACES} decimal places. A price, a percentage or a fixing "
-    f"has up to {PRICE_PLACES}. Each place counts.",
+    f"An exchange rate, a price, a percentage or a fixing has up to {PLACES} decimal places, on "
+    "amounts that are large enough for them to show.",
     "A price, a quantity, a value, a balance or an agreed percentage may be zero, which is not "
     "the same as missing.",
     "A list may come in any order, and may hold equal entries, each of which counts.",

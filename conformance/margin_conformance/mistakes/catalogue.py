@@ -8,6 +8,9 @@ from .mistake import Breach, Family, Mistake
 from .subjects import (
     accrual,
     agents,
+    calendars,
+    capacity,
+    combinations,
     deadlines,
     disputes,
     eligibility,
@@ -16,6 +19,7 @@ from .subjects import (
     independent_amounts,
     ineligibility,
     limits,
+    lists,
     margin,
     market,
     payments,
@@ -30,6 +34,7 @@ __all__ = ["BY_ID", "MISTAKES", "Family", "Mistake", "ask_variant", "faulty_syst
 _SUBJECTS = (
     *(limits, exposure, independent_amounts, financing, margin, eligibility, market, rounding),
     *(deadlines, accrual, payments, agents, ineligibility, returns, disputes),
+    *(calendars, capacity, lists, combinations),
 )
 MISTAKES: tuple[Mistake, ...] = tuple(each for module in _SUBJECTS for each in module.SUBJECT)
 # An id is permanent, and some that were once mistakes are now fair constructions.

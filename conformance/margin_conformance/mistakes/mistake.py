@@ -26,6 +26,7 @@ class Family(StrEnum):
     HAIRCUT = "Haircuts and ratios"
     MARKET = "Exchange rates and prices"
     ROUNDING = "Rounding and binary floats"
+    CAPACITY = "Data like a bank's"
     MISREAD = "Misread terms"
 
 

@@ -57,13 +57,14 @@ def many_places() -> Iterator[Planned]:
 
 
 def zeros() -> Iterator[Planned]:
+    yield from _drawn([("margin_call", bank.book_with_zeros)], 2)
     yield from _drawn(_LONG, 2, "zeros")
 
 
 def books() -> Iterator[Planned]:
     """The large books come last, so that a system that breaks on one has answered all else."""
     core = [each for each in _LONG if each[0] in ("margin_call", "interest")]
-    yield from _drawn(core, 2, "fine", bases=["HUF", "JPY"])
+    yield from _drawn(core, 3, "fine", bases=["JPY", "HUF", "HUF"])
     only, recipe = {"scopes": ["each"]}, bank.book_by_transaction
     yield Planned("each-transaction", "margin_call", recipe, only, ["names"], attempts=10)
     # An edition that has no groups has only the scope `all`. Under others a large book avoids it.

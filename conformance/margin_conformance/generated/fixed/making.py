@@ -8,7 +8,7 @@ from margin_reference import ask
 from ...suite.cases import FIXED, Case, Json
 from ..questions import first_settled, kinds_of
 from ..strategies.repertoire import OutOfReach, Repertoire, repertoire_of
-from . import agreed_holidays, calendars, capacity, clocks, states
+from . import agreed_holidays, calendars, capacity, clocks, points, states
 from .plan import Planned
 
 _FAMILIES: dict[str, Callable[[], Iterable[Planned]]] = {
@@ -17,6 +17,7 @@ _FAMILIES: dict[str, Callable[[], Iterable[Planned]]] = {
     "open-day": calendars.open_days,
     "clock-change": clocks.clock_changes,
     "agreed-holidays": agreed_holidays.counts,
+    "points": points.single_points,
     "lists": capacity.long_lists,
     "names": capacity.real_names,
     "places": capacity.many_places,

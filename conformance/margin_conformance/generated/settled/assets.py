@@ -17,7 +17,7 @@ def unpaid(item: Asset) -> bool:
     return isinstance(item, MarginSecurities) and bool(item.unpaid_distributions)
 
 
-def in_offer(facts: Valuation, assets: Iterable[Asset]) -> Iterator[str]:
+def worthless(facts: Valuation, assets: Iterable[Asset]) -> Iterator[str]:
     """For Margin that is to move, and not only to be valued."""
     if not all(market_value(facts, asset) for asset in assets):
         yield "whether an item that is worth nothing must, or may, be transferred"

@@ -6,11 +6,11 @@ from margin_reference.model.margin import Asset, Cash
 from margin_reference.model.questions import CheckTransfer, Ineligibility, Substitution, Valuation
 from margin_reference.model.values import ZERO, other
 from margin_reference.rules.business_days import is_business_day
-from margin_reference.rules.delivery import kind
+from margin_reference.rules.delivery import by_kind, kind
 from margin_reference.rules.edition import Edition
 from margin_reference.rules.market import size
 
-from .assets import in_assets, in_margin, in_offer
+from .assets import in_assets, in_margin, worthless
 
 
 def _in_offer(rules: Edition, facts: Valuation, offered: list[Asset]) -> Iterator[str]:
@@ -32,9 +32,16 @@ def in_delivery(rules: Edition, facts: CheckTransfer) -> Iterator[str]:
     ):
         yield "whether none of something ineligible spoils a delivery"
     if earlier := [item for item in facts.margin if item.held_by == sender]:
-        yield from in_offer(facts, [*facts.delivery, *earlier])
-        for asset in [*facts.delivery, *earlier]:
-            if not (rules.eligible(facts, asset, caller) and rules.eligible(facts, asset, sender)):
+        yield from worthless(facts, [*facts.delivery, *earlier])
+        offered = by_kind(facts.delivery)
+        # Where all comes back with more of the same, it is plain which part is new.
+        plain = (
+            len(facts.delivery) == len(earlier) == 1
+            and size(earlier[0]) < offered[kind(earlier[0])]
+        )
+        for asset in earlier if plain else [*facts.delivery, *earlier]:
+            holders = [sender] if plain else [sender, caller]
+            if not all(rules.eligible(facts, asset, holder) for holder in holders):
                 yield "whether something ineligible is a return, or new Margin"
 
 
@@ -44,7 +51,7 @@ def in_substitution(rules: Edition, facts: Substitution) -> Iterator[str]:
     holder, kinds = facts.item.held_by, [kind(each) for each in (facts.item, *facts.replacement)]
     if not rules.eligible(facts, facts.item, holder):
         yield "the substitution of Margin that is not eligible"
-    yield from in_offer(facts, [facts.item])
+    yield from worthless(facts, [facts.item])
     if kinds[0] in kinds[1:]:
         yield "Margin replaced by its own kind"
     if not all(map(size, facts.replacement)):
@@ -58,7 +65,7 @@ def in_substitution(rules: Edition, facts: Substitution) -> Iterator[str]:
 def in_notice(rules: Edition, facts: Ineligibility) -> Iterator[str]:
     item, notice, today = facts.item, facts.notice, facts.valuation_date
     yield from in_margin(rules, facts, [item])
-    yield from in_offer(facts, [item])
+    yield from worthless(facts, [item])
     # An edition that knows of rescission also says what a notice must contain.
     formal = "rescinded_on" not in rules.lacks
     if not rules.acceptable(facts, item, item.held_by):

@@ -1,10 +1,11 @@
 """Books like a bank's: many Transactions, groups, currencies and items of Margin."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from decimal import Decimal
 from itertools import cycle, islice
 
-from margin_reference.model.values import PARTIES
+from margin_reference.model.values import PARTIES, ZERO
 from margin_reference.rules.money import creditor
 
 from ...suite.cases import Json
@@ -60,7 +61,7 @@ def _hold(sketch: Sketch, groups: list[Name], count: int) -> None:
                 item["unpaid_distributions"] = unpaid
             elif item["currency"] in (sketch.base, sketch.repertoire.currencies[-1]):
                 # Not every edition settles what interest counts for on cash below 100%.
-                market.at_par(sketch, item)
+                market.at_percentage(sketch, item, None)
                 item["accrued_interest"] = sketch.sign() * unpaid
 
 
@@ -102,6 +103,21 @@ def small_book(sketch: Sketch) -> None:
     calls += calls[-1:]
 
 
+def book_with_zeros(sketch: Sketch) -> None:
+    """Among the Transactions of each type, and among the Margin, a price and a size are zero."""
+    book(sketch, 12, 10, 4, sketch.rules.default_scope)
+    alike: dict[object, list[Json]] = defaultdict(list)
+    for row in sketch.facts["transactions"] + sketch.facts["margin"]:
+        alike[row.get("type"), "security" in row].append(row)
+    for first, *others in alike.values():
+        if "security" in first:
+            sketch.facts["prices"][first["security"]]["price"] = ZERO
+        for last in others[-1:]:
+            last |= dict.fromkeys(last.keys() & {"quantity", "amount", "value"}, ZERO)
+            if "held_by" in last and first.get("currency") != sketch.base:
+                market.at_percentage(sketch, others[len(others) // 2], "0%")
+
+
 def independent_amounts(sketch: Sketch) -> None:
     """Several are agreed each way, and several items are held for them."""
     book(sketch, 4, 3, 1, sketch.rules.default_scope)
@@ -110,7 +126,7 @@ def independent_amounts(sketch: Sketch) -> None:
     for holder in PARTIES:
         held = Decimal(0)
         for asset in islice(assets, 2):
-            market.at_par(sketch, asset)
+            market.at_percentage(sketch, asset, None)
             market.hold(sketch, holder, asset | {"independent": True})
             held += market.market_value(sketch, asset)
         repeat(sketch, "margin", "M")

@@ -204,7 +204,7 @@ def independent_amount(sketch: Sketch) -> None:
             # The Margin Claim is settled only for what counts at 100%.
             item = market.hold(sketch, holder, market.eligible_asset(sketch))
             item["independent"] = True
-            market.at_par(sketch, item)
+            market.at_percentage(sketch, item, None)
             if sketch.chance(50):
                 amount = sketch.near(rounded(market.margin_value(sketch, item), sketch.base))
         agreed = {"in_favour_of": holder, "amount": amount}

@@ -3,7 +3,7 @@
 from decimal import Context, Decimal
 
 from ...suite.cases import Json
-from ..capacities import RATE_PLACES
+from ..capacities import PLACES
 from .sketch import PER_EURO, Sketch
 
 # Never specified as eligible, and plainly no government's.
@@ -19,7 +19,7 @@ def rate(sketch: Sketch, currency: str) -> Decimal:
         moved = PER_EURO[sketch.base] * sketch.between(900, 1100) / 1000
         quoted = _FOUR_FIGURES.divide(moved, PER_EURO[currency])
         # A forint is worth a quarter of a cent, so only its later places may be drawn freely.
-        fine = sketch.finely(Decimal(0), RATE_PLACES - 3).scaleb(-3)
+        fine = sketch.finely(Decimal(0), PLACES - 3).scaleb(-3)
         rates[currency] = quoted + fine
     return rates[currency]
 
@@ -94,11 +94,12 @@ def specify(sketch: Sketch, asset: Json) -> Json:
     return asset
 
 
-def at_par(sketch: Sketch, asset: Json) -> None:
+def at_percentage(sketch: Sketch, asset: Json, share: str | None) -> None:
+    """For an asset that has been specified. `None` leaves it at 100%."""
     election, key = _election(asset)
     for entry in sketch.agreement[election]:
         if entry[key] == asset[key]:
-            entry["valuation_percentage"] = None
+            entry["valuation_percentage"] = share
 
 
 def _in_securities(sketch: Sketch) -> bool:

@@ -12,7 +12,7 @@ from margin_reference.rules.edition import Edition
 from margin_reference.rules.money import minor_unit
 
 from ...suite.cases import Json
-from ..capacities import PRICE_PLACES
+from ..capacities import PLACES
 from . import names
 from .repertoire import OutOfReach, Repertoire
 
@@ -128,7 +128,7 @@ class Sketch:
     def or_zero(self, figure: Decimal) -> Decimal:
         return Decimal(0) if "zeros" in self.traits and self.chance(20) else figure
 
-    def finely(self, figure: Decimal, places: int = PRICE_PLACES) -> Decimal:
+    def finely(self, figure: Decimal, places: int = PLACES) -> Decimal:
         """With further digits down to the last of these places, where figures are fine."""
         if "fine" not in self.traits:
             return figure

@@ -1,9 +1,16 @@
-"""Arithmetic that is not exact. The standing terms round once, for the answer."""
+"""Arithmetic that is not exact. The standing terms round once, for the answer.
 
+Binary doubles are no mistake: they hold the 15 significant digits within which every case keeps.
+"""
+
+from array import array
 from decimal import ROUND_HALF_UP, Decimal
 
+from margin_reference.model.agreement import Agreement
+from margin_reference.model.answers import Call
 from margin_reference.model.questions import MarginCall
 from margin_reference.model.transactions import Repo, SecuritiesLoan
+from margin_reference.model.values import ONE, ZERO
 from margin_reference.rules.edition import Edition
 from margin_reference.rules.money import rounded, total
 from margin_reference.rules.scope import Group
@@ -28,7 +35,7 @@ def items(working: Working) -> list[Decimal]:
 @SUBJECT.rule(
     "binary-floats",
     Family.ROUNDING,
-    "Adds up the exposure in binary floating point",
+    "Adds up the exposure in single precision, which holds about seven digits",
     each(CALCULATION, EXACT),
     "margin_call",
 )
@@ -39,8 +46,8 @@ class BinaryFloats(Edition):
         earlier = len(items(working))
         net, adjusted = super().exposures(facts, group, working)
         amounts, running = items(working)[earlier:], 0.0
-        for amount in amounts:  # not `sum`, which corrects for rounding from Python 3.12
-            running += float(amount)
+        for amount in amounts:
+            [running] = array("f", [running + float(amount)])
         error = Decimal(repr(running)) - total(amounts)
         return net + error, adjusted + error
 
@@ -62,29 +69,48 @@ class ItemsRounded(Edition):
         return net + error, adjusted + error
 
 
-@SUBJECT.misreading(
-    "prices-rounded",
-    Family.ROUNDING,
-    "Rounds prices to two decimal places",
-    each(CALCULATION, EXACT),
-    "prices",
-)
-def prices_rounded(params: Json) -> None:
-    for price in having(params, "price"):
-        price["price"] = f"{to_places(price['price'], 2):f}"
+def _held_to(places: int, id: str, what: str, where: str, *fields: str) -> None:
+    """A percentage is held to so many places of a per cent."""
+    description = f"Rounds {what} to {_WORDS[places]} decimal places"
+    breaches = each("2(4) 2(4) 2(4)" if where == "reference_rates" else CALCULATION, EXACT)
+
+    def stored(text: str, least: Decimal) -> str:
+        figure = to_places(text.removesuffix("%"), places) or least
+        return f"{figure:f}{'%' * text.endswith('%')}"
+
+    @SUBJECT.misreading(id, Family.ROUNDING, description, breaches, where)
+    def round_them(params: Json) -> None:
+        for field in fields:
+            for part in having(params, field):
+                if isinstance(rates := part[field], dict):
+                    # An exchange rate of nil would be refused.
+                    part[field] = {k: stored(v, ONE.scaleb(-places)) for k, v in rates.items()}
+                else:
+                    part[field] = stored(part[field], ZERO)
 
 
-@SUBJECT.misreading(
-    "rates-rounded",
+_WORDS = {2: "two", 4: "four", 6: "six"}
+_held_to(2, "prices-rounded", "prices", "prices", "price")
+_held_to(6, "prices-to-six-places", "prices", "prices", "price")
+_held_to(4, "rates-rounded", "exchange rates", "exchange_rates", "exchange_rates")
+_held_to(6, "rates-to-six-places", "exchange rates", "exchange_rates", "exchange_rates")
+_held_to(4, "fixings-rounded", "fixings", "reference_rates", "rate")
+_PERCENTAGES = ("valuation_percentage", "margin_ratio", "haircut")
+_held_to(4, "percentages-rounded", "agreed percentages", " ".join(_PERCENTAGES), *_PERCENTAGES)
+
+
+@SUBJECT.rule(
+    "whole-forints",
     Family.ROUNDING,
-    "Rounds exchange rates to four decimal places",
-    each(CALCULATION, EXACT),
-    "exchange_rates",
+    "Gives the forint no minor unit",
+    each(CALCULATION, "is rounded to the currency's two places under the standing terms"),
+    "margin_call",
 )
-def rates_rounded(params: Json) -> None:
-    rates = params["exchange_rates"]
-    for currency, rate in rates.items():
-        rates[currency] = f"{max(to_places(rate, 4), Decimal('0.0001')):f}"
+class WholeForints(Edition):
+    def call(self, agreement: Agreement, net: Decimal, adjusted: Decimal, working: Working) -> Call:
+        if agreement.base_currency == "HUF":
+            net, adjusted = to_places(net, 0), to_places(adjusted, 0)
+        return super().call(agreement, net, adjusted, working)
 
 
 @SUBJECT.rule(

@@ -1,0 +1,233 @@
+"""Points that a scenario or two decide, asked again on other facts. Each turns on one fact."""
+
+from collections.abc import Callable, Iterator
+from datetime import date
+from decimal import Decimal
+from functools import partial
+
+from margin_reference.model.values import PARTIES, Party, other
+from margin_reference.rules.money import owed_to, rounded
+
+from ...suite.cases import Json
+from ..strategies import books, deliveries, lists, market
+from ..strategies.days import Diary, plus
+from ..strategies.repertoire import OutOfReach
+from ..strategies.sketch import Sketch
+from ..strategies.timing import open_account
+from . import days
+from .plan import Planned
+
+_MONDAY = date(2027, 6, 7)
+#: Each is asked once for each party, which its recipe takes.
+_POINTS: list[tuple[str, str, Callable[[Party, Sketch], None]]] = []
+_Point = Callable[..., None]
+
+
+def _point(question: str, **variants: Json) -> Callable[[_Point], _Point]:
+    """A variant is a name, and the facts in which it departs from the recipe."""
+
+    def add(recipe: _Point) -> _Point:
+        stem = recipe.__name__.strip("_").replace("_", "-")
+        for name, facts in variants.items():
+            varied = partial(recipe, **facts)
+            _POINTS.append((f"{stem}-{name.replace('_', '-')}", question, varied))
+        if not variants:
+            _POINTS.append((stem, question, recipe))
+        return recipe
+
+    return add
+
+
+def _today(sketch: Sketch) -> None:
+    sketch.facts["valuation_date"] = Diary(sketch, _MONDAY).day
+
+
+def _book(sketch: Sketch, kind: str, terms: Json | None = None) -> books.Name:
+    if kind not in sketch.repertoire.transaction_types:
+        raise OutOfReach(f"there is no {kind}")
+    _today(sketch)
+    scope = books.agree_scope(sketch, sketch.rules.default_scope)
+    return books.trade_in_group(sketch, scope, kind, terms=terms)
+
+
+def _foreign_cash(sketch: Sketch) -> Json:
+    foreign = [each for each in sketch.repertoire.currencies if each != sketch.base]
+    return _discounted(sketch, market.cash(sketch, sketch.one_of(foreign)))
+
+
+def _discounted(sketch: Sketch, asset: Json) -> Json:
+    market.at_percentage(sketch, market.specify(sketch, asset), sketch.percentage(85, 95))
+    return asset
+
+
+@_point("margin_call")
+def _independent_amount_outweighs(party: Party, sketch: Sketch) -> None:
+    value = owed_to(other(party), sketch.round_sum(1, 20))
+    group = _book(sketch, "derivative", {"currency": sketch.base, "value": value})
+    books.agree_independent_amount(sketch, party, group)
+
+
+@_point("margin_call", one_currency={"mixed": False}, two_currencies={"mixed": True})
+def _interest_of_both_signs(party: Party, sketch: Sketch, mixed: bool) -> None:
+    group, home = _book(sketch, "repo"), market.cash(sketch, sketch.base)
+    for asset, sign in ((_foreign_cash(sketch) if mixed else home, 3), (home, -1)):
+        unpaid = sign * sketch.round_sum(5, 9, asset["currency"])
+        market.hold(sketch, party, asset | {"accrued_interest": unpaid}, group)
+
+
+@_point("margin_return", ineligible={"unlisted": True}, below_minimum={"unlisted": False})
+def _final_return(party: Party, sketch: Sketch, unlisted: bool) -> None:
+    _today(sketch)
+    asset = market.unlisted_asset(sketch) if unlisted else market.eligible_asset(sketch)
+    market.hold(sketch, party, asset, sketch.default_group())
+    minimum = Decimal(int(market.market_value(sketch, asset))) + sketch.round_sum(1, 9)
+    sketch.agreement["minimum_transfer_amount"] = {} if unlisted else dict.fromkeys("AB", minimum)
+    sketch.facts["discharged"] = [{"party": each} for each in PARTIES]
+
+
+@_point("independent_amount")
+def _independent_amount_below_minimum(party: Party, sketch: Sketch) -> None:
+    amount = abs(books.agree_independent_amount(sketch, party, _book(sketch, "derivative")))
+    sketch.agreement["minimum_transfer_amount"] = dict.fromkeys(PARTIES, 2 * amount)
+
+
+def _deliver(party: Party, sketch: Sketch, asset: Json) -> None:
+    sketch.facts |= {"called_by": party, "delivery": [asset]}
+    sketch.facts["amount_called"] = sketch.round_sum(10, 40)
+
+
+@_point("check_transfer")
+def _minimum_between_two_values(party: Party, sketch: Sketch) -> None:
+    _today(sketch)
+    _deliver(party, sketch, bonds := _discounted(sketch, market.securities(sketch)))
+    between = (market.market_value(sketch, bonds) + market.margin_value(sketch, bonds)) / 2
+    sketch.agreement["minimum_transfer_amount"] = {party: rounded(between, sketch.base)}
+
+
+def _note(country: Party, sketch: Sketch, issuer: str) -> Json:
+    homes = sketch.agreement["countries"] = {"A": ["CZ"], "B": ["AT"]}
+    return deliveries.note(sketch, "Five-year note", homes[country][0], issuer)
+
+
+@_point("check_transfer")
+def _company_note(party: Party, sketch: Sketch) -> None:
+    if not deliveries.takes_government_bonds(sketch):
+        raise OutOfReach("no security is eligible for being a government's")
+    _today(sketch)
+    _deliver(party, sketch, _note(party, sketch, "other"))
+
+
+@_point("check_transfer")
+def _return_with_more(party: Party, sketch: Sketch) -> None:
+    """The caller's bonds all come back, with more of them, which the caller cannot take."""
+    _today(sketch)
+    barred: Json = {}
+    if deliveries.takes_government_bonds(sketch):
+        bonds = _note(other(party), sketch, "central_government")
+    else:
+        bonds = market.specify(sketch, market.securities(sketch))
+        by_law: Json = {"legally_eligible": False}
+        barred = by_law if sketch.takes("legally_eligible") else {"ineligible_from": _MONDAY}
+    market.hold(sketch, other(party), bonds, sketch.default_group())
+    _deliver(party, sketch, bonds | barred | {"quantity": bonds["quantity"] * 3})
+
+
+@_point(
+    "ineligibility",
+    in_force={},
+    without_reasons={"gives_reasons": False},
+    from_the_giver={"from_giver": True},
+    without_demand={"return_demanded": None},
+    giver_in_arrears={"transfers_outstanding": True},
+    rescinded={"unlawful": True, "rescinded_on": plus(_MONDAY, 9)},
+)
+def _notice(
+    party: Party,
+    sketch: Sketch,
+    *,
+    unlawful: bool = False,
+    from_giver: bool = False,
+    gives_reasons: bool | None = None,
+    **departures: object,
+) -> None:
+    _today(sketch)
+    item = {"id": "M1", "held_by": party, **market.specify(sketch, market.securities(sketch))}
+    if unlawful:
+        sketch.needs("legally_eligible")
+        item["legally_eligible"] = False
+    given_by = other(party) if from_giver else party
+    notice = {"given_by": given_by, "delivered_on": _MONDAY, "stated_date": plus(_MONDAY, 7)}
+    notice["gives_reasons"] = gives_reasons
+    sketch.facts |= {"valuation_date": plus(_MONDAY, 10), "item": item, "notice": notice}
+    sketch.facts |= {"return_demanded": True, **departures}
+
+
+@_point(
+    "substitution",
+    without_consent={"consent": None},
+    unasked={"special_event": True, "requested_by": None},
+)
+def _substitution(party: Party, sketch: Sketch, **departures: object) -> None:
+    _today(sketch)
+    old, new = (
+        market.specify(sketch, market.holding(sketch, *each)) for each in sketch.securities()[:2]
+    )
+    new["quantity"] = old["quantity"] * 2
+    sketch.facts |= {"item": {"id": "M1", "held_by": party, **old}, "replacement": [new]}
+    sketch.facts |= {"requested_by": other(party), **departures}
+
+
+@_point("margin_offset", unelected={"elected": None}, one_notice={"elected": True})
+def _offset(party: Party, sketch: Sketch, elected: bool | None) -> None:
+    lists.offset_in_parts(sketch)
+    sketch.agreement["margin_offset"] = elected
+    sketch.facts["notified_by"] = [party] if elected else list(PARTIES)
+
+
+def _account(party: Party, sketch: Sketch, month: date, since: date) -> None:
+    Diary(sketch, month)
+    amount = sketch.round_sum(1000, 9000, open_account(sketch, month))
+    sketch.facts |= {"held_by": party, "balances": [{"from": since, "amount": amount}]}
+
+
+@_point("interest")
+def _leap_year(party: Party, sketch: Sketch) -> None:
+    month = date(2028, 2 if party == "A" else 8, 1)
+    _account(party, sketch, month, month)
+    sketch.facts |= {"day_count": "ACT/365", "reference_rates": [{"date": month, "rate": "4%"}]}
+
+
+@_point("interest")
+def _negative_quarter(party: Party, sketch: Sketch) -> None:
+    """The month asked about is the only positive one of its agreed period."""
+    sketch.needs("interest_dates")
+    months = [date(2027, number, 1) for number in (4, 5, 6, 7)]
+    asked = months[0 if party == "A" else 2]
+    _account(party, sketch, asked, months[0])
+    sketch.agreement["interest_dates"] = [months[0], months[3]]
+    rates = [{"date": day, "rate": "0.3%" if day == asked else "-0.4%"} for day in months[:3]]
+    sketch.facts["reference_rates"] = rates
+
+
+def _both_calendars(day: date, first: int) -> Callable[[Sketch], None]:
+    def recipe(sketch: Sketch) -> None:
+        days.late_call_before(day)(sketch)
+        calendars, sketch.in_order = sketch.agreement["calendars"], True
+        calendars[:] = calendars[first:] + calendars[:first]
+
+    return recipe
+
+
+def single_points() -> Iterator[Planned]:
+    for name, question, recipe in _POINTS:
+        for party in PARTIES:
+            yield Planned(f"{name}-{party.lower()}", question, partial(recipe, party), attempts=10)
+    for seconds in (-1, 0, 1, 59):
+        recipe_of_call = days.call(_MONDAY, seconds)
+        name = f"cut-off-{'less' if seconds < 0 else 'plus'}-{abs(seconds)}s"
+        yield Planned(name, "transfer_deadline", recipe_of_call)
+    # Closed in one calendar only, which is named first in one case and last in the other.
+    for day in (date(2027, 9, 28), date(2027, 11, 17)):
+        for first in (0, 1):
+            name = f"two-calendars-{day}-{first + 1}"
+            yield Planned(name, "transfer_deadline", _both_calendars(day, first))
