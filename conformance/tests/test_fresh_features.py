@@ -16,6 +16,7 @@ from margin_conformance.suite.cases import BY_THE_TEXT, Case
 from margin_conformance.suite.loader import load_feature
 from margin_reference import ask
 from margin_reference.editions.ema_2020 import Ema2020
+from margin_reference.model.protocol import OPTIONAL_ANSWERS
 from margin_reference.registry import load_edition
 
 EDITIONS = ["ema-2020", "cba-margin", "cba-vm"]
@@ -31,7 +32,8 @@ def drawn(edition, question, seed):
 
 def answer(case, readings=None, rules=None):
     params = with_readings(case.params, readings or {})
-    return ask(case.question, params, rules).to_json(working=False)
+    whole = ask(case.question, params, rules).to_json(working=False)
+    return {name: each for name, each in whole.items() if name not in OPTIONAL_ANSWERS}
 
 
 def comparable(value):

@@ -91,6 +91,13 @@ POINTS = {
         ("less than one minor unit", book(VM, "999.996", MINIMUM), book(VM, "1000", MINIMUM)),
         ("less than one minor unit", book(CBA, "0.004"), book(CBA, "0")),
         (
+            "noise of binary doubles",
+            book(EMA, "1100.10", MINIMUM, margin=[cash(amount="100.10")]),
+            book(EMA, "1100.25", MINIMUM, margin=[cash(amount="100.25")]),
+        ),
+        ("significant digits", book(EMA, "1234567.123456789"), book(EMA, "1234567.12345678")),
+        ("a sum that needs", book(VM, "1000000000000"), book(VM, "999999999999.99")),
+        (
             "less than one minor unit",  # only where the ratio reaches the securities too
             book(EMA, "898.21", TOGETHER | MINIMUM, [REPO]),
             book(EMA, "898.22", TOGETHER | MINIMUM, [REPO]),

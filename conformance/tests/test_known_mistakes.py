@@ -1,4 +1,4 @@
-"""The written scenarios catch every known mistake, and the diagnosis names the right one."""
+"""The written and fixed cases catch every known mistake twice, and the diagnosis names it."""
 
 import json
 import runpy
@@ -29,7 +29,7 @@ def with_status(outcomes, status):
 
 
 @every_edition
-def test_each_mistake_is_caught_and_it_alone_is_named(edition):
+def test_each_mistake_is_caught_twice_and_it_alone_is_named(edition):
     bench, missed, broken, misnamed, questions = bench_for(edition), [], [], {}, set()
     assert not fails(bench.run([]))
     for mistake in bench.mistakes:
@@ -37,7 +37,7 @@ def test_each_mistake_is_caught_and_it_alone_is_named(edition):
         questions |= {each.case.question for each in outcomes if each.status == "failed"}
         if with_status(outcomes, "errored"):
             broken.append(mistake.id)
-        elif not fails(graded):
+        elif len(with_status(outcomes, "failed")) < 2:
             missed.append(mistake.id)
         elif (named := bench.named(graded)) != {mistake.id}:
             misnamed[mistake.id] = named

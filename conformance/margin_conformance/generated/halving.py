@@ -1,16 +1,21 @@
 """A long book that fails, cut down by halves. Each entry that it needs costs a dozen questions."""
 
 from collections.abc import Callable
-from functools import partial
 from typing import cast
 
 from margin_reference.registry import load_edition
 from margin_reference.rules.edition import Edition
 
 from ..suite.cases import Json
+from .capacities import GROUPS
 
 #: The lists that can be long, with the letter of the ids that the phrasebook gives their entries.
 LETTERS = {"transactions": "T", "margin": "M"}
+_EXTRAS = (
+    ("pending_calls", "independent_amounts"),
+    ("exposure_threshold", "minimum_transfer_amount"),
+    ("margin",),
+)
 _SHORT = 6
 _MOST_NEEDED = 4
 Fails = Callable[[Json], bool]
@@ -91,9 +96,9 @@ def _shortest(entries: list[Json], fails: Callable[[list[Json]], bool]) -> list[
     return rest + needed
 
 
-def _plain(params: Json, name: str) -> Json:
-    """As many entries, all alike, which one step can state."""
-    agreement, count = params["agreement"], len(params[name])
+def _plain(params: Json, name: str, count: int) -> Json:
+    """So many entries, all alike, which one step can state."""
+    agreement = params["agreement"]
     base = {"currency": agreement["base_currency"]}
     derivative = {"id": "T1", "type": "derivative", **base, "value": "1000"}
     plain = {
@@ -109,24 +114,34 @@ def _plain(params: Json, name: str) -> Json:
     return renumbered(plain, name)
 
 
-def _fails_with(fails: Fails, params: Json, name: str, entries: list[Json]) -> bool:
-    return fails(_with(params, name, entries))
+def _cut_down(params: Json, name: str, fails: Fails) -> Json:
+    if len(params.get(name, [])) <= _SHORT:
+        return params
+    kept = _shortest(params[name], lambda entries: fails(_with(params, name, entries)))
+    return _with(params, name, kept)
+
+
+def _without(part: Json, fields: tuple[str, ...]) -> Json:
+    return {name: each for name, each in part.items() if name not in fields}
 
 
 def halved(params: Json, fails: Fails) -> Json:
     if "delivery" in params or all(len(params.get(name, [])) <= _SHORT for name in LETTERS):
         return params
-    if "margin" in params and fails(bare := _with(params, "margin", [])):
-        params = bare
+    # These go first, since they could leave a smaller book unsettled.
+    for fields in _EXTRAS:
+        agreement = _without(params["agreement"], fields)
+        if fails(bare := _without(params, fields) | {"agreement": agreement}):
+            params = bare
     for name in LETTERS:
-        if len(params.get(name, [])) > _SHORT:
-            kept = _shortest(params[name], partial(_fails_with, fails, params, name))
-            params = _with(params, name, kept)
+        params = _cut_down(params, name, fails)
     for name in LETTERS:
-        if len(params.get(name, [])) > _SHORT:
-            plain = _plain(params, name)
+        if (count := len(params.get(name, []))) > _SHORT:
+            if fails(plain := _plain(params, name, count)):
+                return plain
             # A limit on the number of groups shows where each Transaction is one.
-            apart = plain | {"agreement": plain["agreement"] | {"scope": "each"}}
-            if found := next(filter(fails, (plain, apart)), None):
-                return found
+            apart = _plain(params, name, min(count, GROUPS))
+            apart["agreement"]["scope"] = "each"
+            if fails(apart):
+                return _cut_down(apart, name, fails)
     return tidy if fails(tidy := without_unused(params)) else params

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from margin_reference import Refusal, ask
 from margin_reference.asking import read_facts
+from margin_reference.model.protocol import OPTIONAL_ANSWERS
 from margin_reference.registry import load_edition
 
 from ..compare import differences, read_result
@@ -54,6 +55,8 @@ class Prediction:
         if self.result is None or actual is None or self.result is REFUSAL or actual is REFUSAL:
             return self.result is actual
         expected = self.case.expected.get(self.option)  # a generated case has none, and checks all
+        if expected is None:
+            expected = dict.fromkeys(self.result.keys() - OPTIONAL_ANSWERS)
         wanted = self.result if expected == REFUSAL else checked(self.result, expected)
         return not differences(wanted, actual, self.case.currency)
 

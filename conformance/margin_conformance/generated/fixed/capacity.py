@@ -19,6 +19,8 @@ def _drawn(
         name = recipe.__name__.replace("_", "-")
         for number in range(1, count * (2 if question == "margin_call" else 1) + 1):
             only = {"base_currencies": [[*bases][number % len(bases)]]} if bases else {}
+            if bases and question == "interest":
+                only["currencies"] = only["base_currencies"]
             yield Planned(f"{name}-{number}", question, recipe, only, traits, attempts=_ATTEMPTS)
 
 
@@ -67,8 +69,7 @@ def books() -> Iterator[Planned]:
     yield from _drawn(core, 3, "fine", bases=["JPY", "HUF", "HUF"])
     only, recipe = {"scopes": ["each"]}, bank.book_by_transaction
     yield Planned("each-transaction", "margin_call", recipe, only, ["names"], attempts=10)
-    # An edition that has no groups has only the scope `all`. Under others a large book avoids it.
-    only = {"scopes": ["named", "all"]}
-    yield Planned("large-book", "margin_call", bank.large_book, only, attempts=10)
+    yield Planned("large-book", "margin_call", bank.large_book, attempts=10)
+    # In the edition's own groups, which are few and large.
     only = {"scopes": ["by_type", "all"], "base_currencies": ["HUF"]}
     yield Planned("large-book-in-forints", "margin_call", bank.large_book, only, attempts=10)

@@ -76,7 +76,8 @@ def large_book(sketch: Sketch) -> None:
     sketch.traits = set(TRAITS)
     sketch.lot = 100  # so that a group's sum in forints is still exact enough in a double
     sizes = capacities.TRANSACTIONS, capacities.MARGIN_ITEMS, capacities.GROUPS
-    groups = book(sketch, *sizes, "named", sketch.rules.default_scope)
+    scope = "named" if "named" in sketch.repertoire.scopes else sketch.rules.default_scope
+    groups = book(sketch, *sizes, scope)
     for group in islice(cycle(groups), 4):
         agree_independent_amount(sketch, sketch.party(), group)
 

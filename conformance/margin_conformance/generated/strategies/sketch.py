@@ -132,7 +132,8 @@ class Sketch:
         """With further digits down to the last of these places, where figures are fine."""
         if "fine" not in self.traits:
             return figure
-        digits = self.between(0, 10 ** (places - 3) - 1) * 10 + self.between(3, 7)
+        # Rounded to two places fewer, every figure loses, so that the losses do not cancel.
+        digits = self.between(0, 10 ** (places - 4) - 1) * 100 + self.between(31, 39)
         return figure + Decimal(digits).scaleb(-places)
 
     def some_of(self, options: Sequence[T], count: int) -> list[T]:

@@ -36,11 +36,11 @@ _cut("margin", 100, "margin-truncated", "items of Margin", each(EXPOSURE, "count
 
 
 @SUBJECT.rule(
-    "groups-truncated", Family.CAPACITY, "Answers for 32 groups at most", EACH_GROUP, LARGE_BOOK
+    "groups-truncated", Family.CAPACITY, "Answers for 50 groups at most", EACH_GROUP, LARGE_BOOK
 )
 class GroupsTruncated(Edition):
     def margin_call(self, facts: MarginCall, working: Working) -> Calls:
-        return Calls(groups=super().margin_call(facts, working).groups[:32])
+        return Calls(groups=super().margin_call(facts, working).groups[:50])
 
 
 def _keyed_by(id: str, description: str, key: Callable[[str], str]) -> None:
