@@ -16,6 +16,8 @@ from .trials import Options, Prediction, Trial, Trials
 CONTRADICTION = 3
 #: Of the system's answers to a question, the share that a theory must reproduce to be believed.
 UNDERSTOOD = Fraction(2, 3)
+#: For each question, the generated cases on which every mistake is tried at a time.
+GENERATED_LEADS = 4
 
 
 @dataclass(frozen=True)
@@ -132,14 +134,19 @@ class Search:
     def _leads(self, theory: Theory) -> frozenset[int]:
         """The missed cases on which every mistake is tried.
 
-        While a question is far from understood, its generated cases are left out: they are slow,
-        and each mixes so many rules that one more mistake seldom reproduces it.
+        Of the generated cases only a few are taken, and none while their question is far from
+        understood: they are many and slow, and one more mistake seldom reproduces them. Others
+        get their turn once these are explained.
         """
         leads: set[int] = set()
         for question, asked in self._asked.items():
             missed = theory.misses & asked
             written = {place for place in missed if self.outcomes[place].case.scenario}
-            leads |= written if written and not self.understood(missed, [question]) else missed
+            leads |= written
+            if not written or self.understood(missed, [question]):
+                generated = sorted(missed - written - self._large)
+                leads.update(generated[:: len(generated) // GENERATED_LEADS + 1])
+                leads.update(sorted(missed & self._large)[:1])
         return frozenset(leads)
 
     def _extended(self, theory: Theory, candidates: Sequence[Mistake]) -> Theory:
