@@ -12,14 +12,19 @@ from typing import TypeVar
 
 from margin_reference import Answer, Refusal, Unsupported, ask
 from margin_reference.model.values import YEARS
+from margin_reference.rules.interest import month_end
 
 from .adapters.answer_file import AnswerFile
 from .adapters.connect import connect
 from .adapters.system import System
+from .book import limits
 from .book.agreement import AgreementFile, read_agreement
+from .book.decoding import decode, read_bytes
+from .book.drafting import draft
 from .book.faults import BadFiles, Fault
-from .book.intake import FileOptions, Intake, Progress
+from .book.intake import FileOptions, Intake, Progress, Source
 from .book.interest_book import read_interest_book
+from .book.mapping import read_mapping
 from .book.margin_book import read_margin_book
 from .book.sources import Sources
 from .errors import CannotRun
@@ -27,8 +32,9 @@ from .samples import write_sample
 from .statements.call import call_statement
 from .statements.inquiry import Inquiry
 from .statements.interest import interest_statement
-from .statements.model import CallStatement, InterestStatement, Statement
+from .statements.readings import other_readings, strained_choices
 from .statements.reconciliation import export_questions, reconcile
+from .statements.statement import CallStatement, InterestStatement, Statement
 from .statements.what_if import alternatives
 
 __all__ = [
@@ -47,6 +53,7 @@ __all__ = [
     "ask",
     "call",
     "connect",
+    "draft_mapping",
     "export_questions",
     "init",
     "interest",
@@ -80,7 +87,7 @@ def call(
     any further folders, workbooks and files. A `received_at` with no zone is in the annex's.
     Each of `discharged` is a party, or "PARTY:GROUP".
     """
-    intake = Intake(options or FileOptions(), progress)
+    intake = Intake(options or FileOptions(), progress, named_day=_day(valuation_date))
     named = {
         "positions": positions,
         "margin": margin,
@@ -117,19 +124,39 @@ def interest(
     """
     if not re.fullmatch("(19|20|21)[0-9]{2}-(0[1-9]|1[0-2])", month):
         raise CannotRun(f"--month must be a month such as 2022-09, not {month!r}")
-    intake = Intake(options or FileOptions())
+    first = date.fromisoformat(f"{month}-01")
+    intake = Intake(options or FileOptions(), named_day=month_end(first))
     terms, sources = _open(agreement, book, {"balances": balances, "fixings": fixings}, intake)
     read = read_interest_book(
         terms,
         sources,
         intake,
-        month=date.fromisoformat(f"{month}-01"),
+        month=first,
         day_count=day_count,
         held_by=held_by,
         currency=currency,
         interim_dates=[_day(each) for each in interim_dates],
     )
     return _completed(*interest_statement(read, intake), what_if, against)
+
+
+def draft_mapping(
+    agreement: File,
+    *book: File,
+    day: date | None = None,
+    tables: Mapping[str, File | None] | None = None,
+    options: FileOptions | None = None,
+) -> str:
+    """The text of a mapping that guesses at these files, to be checked before it is used.
+
+    `tables` names the file of any table. Where `day` is in a file's name, any day may stand there.
+    """
+    path, places = _located(agreement, book)
+    intake = Intake(options or FileOptions(), named_day=day)
+    terms = read_agreement(path, intake).terms
+    intake.stop_on_faults()
+    assert terms
+    return draft(places, {k: Path(v) for k, v in (tables or {}).items() if v}, terms, intake)
 
 
 def init(edition: str, folder: File, *, workbook: bool = False) -> list[Path]:
@@ -143,19 +170,32 @@ def _day(day: date) -> date:
     return day.date() if isinstance(day, datetime) else day
 
 
+def _located(agreement: File, book: Sequence[File]) -> tuple[Path, list[Path]]:
+    path, places = Path(agreement), [Path(each) for each in book]
+    return (path / "agreement.toml", places or [path]) if path.is_dir() else (path, places)
+
+
 def _open(
     agreement: File, book: Sequence[File], named: Mapping[str, File | None], intake: Intake
 ) -> tuple[AgreementFile, Sources]:
-    path, places = Path(agreement), [Path(each) for each in book]
-    if path.is_dir():
-        path, places = path / "agreement.toml", places or [path]
+    path, places = _located(agreement, book)
     intake.paths.append(path)
+    beside = [place / "mapping.toml" for place in places if (place / "mapping.toml").is_file()]
+    if saved := intake.options.mapping or next(iter(beside), None):
+        text = decode(
+            read_bytes(Path(saved), limits.AGREEMENT_BYTES), str(saved), "agreement", intake
+        ).text
+        intake.mapping, intake.mapping_file = read_mapping(text, Path(saved)), str(saved)
+        intake.paths.append(Path(saved))
+        intake.sources.append(Source("mapping", str(saved), None))
     # The tables are opened first, as their words can settle the agreement's code page.
     sources = Sources(places, {k: Path(v) if v else None for k, v in named.items()}, intake)
     return read_agreement(path, intake), sources
 
 
 def _completed(statement: S, inquiry: Inquiry, what_if: bool, against: System | None) -> S:
+    statement.warnings += strained_choices(inquiry)
+    statement.other_readings = list(other_readings(inquiry))
     if against:
         statement.reconciliation = reconcile(inquiry, against)
     if what_if:

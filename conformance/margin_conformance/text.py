@@ -10,5 +10,7 @@ _IN_A_LINE = re.compile(f"[\n\t{_UNSAFE}]")
 
 def printable(text: str, *, lines: bool = False) -> str:
     """Spell out whatever a terminal would obey. With `lines`, line breaks and tabs stay."""
+    if text.isprintable():
+        return text
     unsafe = _IN_LINES if lines else _IN_A_LINE
     return unsafe.sub(lambda found: found[0].encode("unicode_escape").decode(), text)

@@ -146,9 +146,8 @@ def test_every_fault_is_reported_at_once(call):
         ("margin.csv", 2, "group"),
         ("margin.csv", 3, "group"),
         ("margin.csv", 4, "amount"),
-        ("prices.csv", 3, "price"),
     }
-    assert len(found) == 17
+    assert len(found) == 16
 
 
 @pytest.mark.parametrize(
@@ -158,7 +157,7 @@ def test_every_fault_is_reported_at_once(call):
         ("id,type,currency,value,group\nD1,derivative,EUR,1,000,", 2, "more cells than"),
         (HEADER + '"D1,derivative,EUR,1\nD2,derivative,EUR,2', 2, "not closed"),
         ("D0,derivative,EUR,7\n" + ONE, 1, "above the header"),
-        (ONE + "Total,,,1000", 3, "one of repo"),
+        (ONE + "Total,,,1000", 3, "looks like a total"),
         ("id,type,currency,value,Value\n", 1, "twice"),
         ("id,type,currency,value,hair_cutt\n", 1, "call it haircut"),
         ("", None, "is empty"),
@@ -206,7 +205,7 @@ def test_amounts_in_the_agreement(call, written, called):
         ('[readings]\nratio-reach = "all"', 5, "price, both"),
         ('[[independent_amounts]]\nin_favour_of = "A"\namount = 5', 4, "is required"),
         (
-            '[[eligible_cash]]\ncurrency = "USD"\nvaluation_percentage = "9%"\n'
+            '[[eligible_cash]]\ncurrency = "USD"\nvaluation_percentage = "90%"\n'
             '[[eligible_cash]]\ncurrency = "GBP"\nvaluation_percentage = 0.98',
             9,
             '"98%"',

@@ -84,7 +84,7 @@ def test_which_days_rate_is_used(value):
         (CNB.partition("\n")[2], "JPY 1", "2026-03-02", "needs its date"),
         (ECB + "2026-03-02,1,1,1,1,", "USD 1", "2026-03-02", "already in row 2"),
         ("currency,rate\nUSD,0", "USD 1", "2026-03-02", "row 2, column rate: must be more"),
-        ("currency,rate\nUSD,22\nEUR,25", "USD 1", "2026-03-02", "row 3, column rate: must be 1"),
+        ("currency,rate\nUSD,0.9\nEUR,25", "USD 1", "2026-03-02", "row 3, column rate: must be 1"),
     ],
 )
 def test_rates_that_are_refused(value, rates, held, day, cause):

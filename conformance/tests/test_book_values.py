@@ -71,7 +71,8 @@ def test_binary_numbers(binary, shortest):
 @pytest.mark.parametrize(
     "written",
     [
-        *("2026-03-02", "2026/3/2", "20260302", "2026-03-02 00:00:00"),
+        *("2026-03-02", "2026/3/2", "20260302", "2026-03-02 00:00:00", "2026Mar02"),
+        *("2026-03-02 9:00", "2026-03-02T17:30:00+01:00", "2 mars 2026", "2. března 2026"),
         *("2. 3. 2026", "02.03.2026", "2 March 2026", "02-Mar-2026", "March 2, 2026"),
     ],
 )
@@ -87,9 +88,7 @@ def test_the_order_of_day_and_month():
         read_date("03/04/2026")
 
 
-@pytest.mark.parametrize(
-    "written", ["2.3.26", "30.2.2026", "3.13.2026", "46083", "2026-03-02 9:00"]
-)
+@pytest.mark.parametrize("written", ["2.3.26", "30.2.2026", "3.13.2026", "46083", "Monday"])
 def test_what_is_not_a_date(written):
     with pytest.raises(ValueError, match="not a date"):
         read_date(written)

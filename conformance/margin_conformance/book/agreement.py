@@ -3,10 +3,7 @@
 import re
 import tomllib
 from dataclasses import dataclass, field
-from datetime import date, time
-from decimal import Decimal
 from pathlib import Path
-from typing import Any
 
 from pydantic import ValidationError
 
@@ -19,27 +16,12 @@ from margin_reference.registry import load_edition
 from ..suite.cases import Json
 from . import limits
 from .cells import CellReader
-from .columns import Kind
 from .decoding import Text, accented_words, decode, read_bytes
+from .elections import TypedFloat, election_names, restated
 from .faults import BadFiles, Place, suggestion
 from .intake import Intake
-from .numbers import Ambiguous
 
 FORMAT = 1
-_KINDS: dict[str, Kind] = {
-    **dict.fromkeys(["exposure_threshold", "minimum_transfer_amount", "amount"], "number"),
-    **dict.fromkeys(["valuation_percentage", "rate", "spread"], "percentage"),
-    **dict.fromkeys(["holidays", "interest_dates", "valuation_dates", "transfer_date"], "date"),
-    **dict.fromkeys(["base_currency", "currency", "calendars", "countries"], "code"),
-    "in_favour_of": "party",
-    "security": "text",
-    "group": "text",
-}
-_KEYS = [*Agreement.model_fields, *_KINDS, "parties", "format"]
-
-
-class _Float(str):
-    """A TOML float as it was typed, since 200.000 may have been meant as two hundred thousand."""
 
 
 @dataclass
@@ -71,6 +53,13 @@ class AgreementFile:
         return [number for number, line in lines if re.search(pattern, line.partition("#")[0])]
 
 
+def agreement_in(path: Path) -> Json:
+    """A file's elections as the protocol's `agreement`, or `BadFiles` with every fault."""
+    found = read_agreement(path, intake := Intake())
+    intake.stop_on_faults()
+    return found.params
+
+
 def read_agreement(path: Path, intake: Intake) -> AgreementFile:
     found = AgreementFile(str(path))
     try:
@@ -90,15 +79,15 @@ def read_agreement(path: Path, intake: Intake) -> AgreementFile:
         intake.faults.append(found.place(("format",)).fault(cause))
         return found
     _read_parties(written.pop("parties", {}), found, decoded, intake)
-    before = len(intake.faults)
-    found.params = _restated(written, found, decoded, intake)
-    _validate(found, {fault.column for fault in intake.faults[before:]}, intake)
+    reader = CellReader("agreement", intake, doubtful=decoded.doubtful)
+    found.params, faulty = restated(written, found.place, reader, intake)
+    _validate(found, faulty, intake)
     return found
 
 
 def _parse(found: AgreementFile) -> Json:
     try:
-        return tomllib.loads("\n".join(found.lines), parse_float=_Float)
+        return tomllib.loads("\n".join(found.lines), parse_float=TypedFloat)
     except (ValueError, RecursionError) as error:
         cause, _, where = str(error).partition(" (at ")
         line = int(at[1]) if (at := re.match(r"line (\d+)", where)) else len(found.lines)
@@ -134,41 +123,7 @@ def _misplaced(key: object) -> str:
     return "; move this line above the first [heading]" if key in Agreement.model_fields else ""
 
 
-def _restated(written: Json, found: AgreementFile, decoded: Text, intake: Intake) -> Json:
-    reader = CellReader("agreement", intake, doubtful=decoded.doubtful)
-
-    def restate(value: Any, path: errors.Path, report: bool) -> Any:
-        if isinstance(value, dict):
-            return {key: restate(each, (*path, key), report) for key, each in value.items()}
-        if isinstance(value, list):
-            return [restate(each, (*path, index), report) for index, each in enumerate(value)]
-        if isinstance(value, time):
-            return value.isoformat().removesuffix(":00")
-        kind = _KINDS.get(next((p for p in path[::-1] if isinstance(p, str) and p[1:]), ""))
-        if kind is None:
-            return value
-        cell = str(value).strip()
-        if isinstance(value, _Float):
-            cell = cell.replace("_", "")
-            cell = f"{Decimal(cell):f}" if re.search(r"[eE][+-]?\d\d?$", cell) else cell
-        try:
-            if kind == "percentage" and not cell.endswith("%"):
-                raise ValueError('must be a percentage in quotation marks, such as "98%"')
-            try:
-                return reader.reader(kind)(value if type(value) is date else cell)
-            except Ambiguous as doubt:
-                return reader.settle(cell, doubt)
-        except ValueError as error:
-            if report:
-                intake.faults.append(found.place(path).fault(str(error)))
-            return None
-
-    restate(written, (), report=False)  # so that a later value can settle an earlier one
-    params: Json = restate(written, (), report=True)
-    return params
-
-
-def _validate(found: AgreementFile, reported: set[str | None], intake: Intake) -> None:
+def _validate(found: AgreementFile, reported: set[errors.Path], intake: Intake) -> None:
     """Faulty elections are reported and set aside, so that the book can still be checked."""
     while found.terms is None:
         try:
@@ -181,9 +136,8 @@ def _validate(found: AgreementFile, reported: set[str | None], intake: Intake) -
         except Refusal as refusal:
             problems = [each._replace(path=each.path[1:]) for each in refusal.problems]
         for problem in problems:
-            place = found.place(problem.path)
-            if place.column not in reported:
-                intake.faults.append(place.fault(_reworded(problem)))
+            if not any(problem.path[: len(path)] == path for path in reported):
+                intake.faults.append(found.place(problem.path).fault(_reworded(problem)))
         faulty = {problem.path[0] if problem.path else "edition" for problem in problems}
         found.params = {key: each for key, each in found.params.items() if key not in faulty}
         if faulty & {"edition", "base_currency"}:
@@ -195,7 +149,8 @@ def _reworded(problem: Problem) -> str:
     if problem.path[1:] and _misplaced(key):
         return f"does not belong here{_misplaced(key)}"
     if problem.cause == "is not a known field":
-        return f"is not a known election{suggestion(str(key), _KEYS)}"
-    if problem.cause == "must be an object" and key in _KINDS:
-        return f"needs a figure for each party: {key} = {{ A = 100_000, B = 100_000 }}"
+        return (
+            "is not a known"
+            f" election{suggestion(str(key), [*election_names(), 'parties', 'format'])}"
+        )
     return problem.cause.replace("an object", "a table").replace("a valid list", "a list in [ ]")

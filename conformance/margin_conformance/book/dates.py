@@ -6,23 +6,28 @@ from datetime import date
 from .faults import quoted
 from .numbers import Ambiguous
 
+_ENGLISH = "january february march april may june july august september october november december"
+_FRENCH = "janvier février mars avril mai juin juillet août septembre octobre novembre décembre"
+_CZECH = "ledna února března dubna května června července srpna září října listopadu prosince"
 _MONTHS = {
     spelling: number
-    for number, name in enumerate(
-        ("january", "february", "march", "april", "may", "june", "july", "august", "september",
-         "october", "november", "december"),
-        1,
-    )
-    for spelling in (name, name[:3], name[:4])
-}  # fmt: skip
-_MIDNIGHT = re.compile(r"[ T]+(0?0:00(:00(\.0+)?)?Z?|12:00(:00)? ?AM)$")
+    for names, lengths in ((_CZECH, ()), (_FRENCH, (3, 4, 5)), (_ENGLISH, (3, 4)))
+    for number, name in enumerate(names.split(), 1)
+    for spelling in (name, *(name[:length] for length in lengths))
+    if spelling != "jui"  # juin or juillet
+}
+_TIME = re.compile(
+    r"(?:,? |T)(?P<hour>[01]?\d|2[0-3])(?::[0-5]\d){1,2}(?:[.,]\d+)?(?: ?[AP]M)?"
+    r" ?(?:(?P<utc>Z|UTC|GMT|\+00:?00)|[+-]\d\d:?\d\d|CES?T)?$",
+    re.IGNORECASE,
+)
 _YEAR_FIRST = re.compile(r"([0-9]{4})(?:[-/.] ?([0-9]{1,2})[-/.] ?([0-9]{1,2})|(\d\d)(\d\d))")
 _YEAR_LAST = re.compile(r"([0-9]{1,2}) ?([-/.]) ?([0-9]{1,2}) ?\2 ?([0-9]{4})\.?")
-_DAY, _MONTH = r"(?P<day>[0-9]{1,2})(?:st|nd|rd|th)?", r"(?P<month>[a-z]{3,9})"
+_DAY, _MONTH = r"(?P<day>[0-9]{1,2})(?:st|nd|rd|th)?", r"(?P<month>[^\W\d_]{3,9})"
 _NAMED = [
     re.compile(rf"{first}[-/. ]+{second}[-/., ]+(?P<year>[0-9]{{4}})")
     for first, second in ((_DAY, _MONTH), (_MONTH, _DAY))
-]
+] + [re.compile(rf"(?P<year>[0-9]{{4}})-?{_MONTH}-?{_DAY}")]
 
 
 def _day(year: str, month: str | int, day: str) -> str | None:
@@ -34,7 +39,12 @@ def _day(year: str, month: str | int, day: str) -> str | None:
 
 def read_date(text: str) -> tuple[str, str | None]:
     """The date, and the order of day and month that it proves its file to use, if it does."""
-    written = _MIDNIGHT.sub("", " ".join(text.split()))
+    written = " ".join(text.split())
+    if clock := _TIME.search(written):
+        if clock["utc"] and int(clock["hour"]) >= 22:
+            cause = "may be the next day in Brussels and Prague; write the date alone"
+            raise ValueError(f"{quoted(text)} {cause}")
+        written = written[: clock.start()]
     day, order = None, None
     if found := _YEAR_FIRST.fullmatch(written):
         day = _day(found[1], found[2] or found[4], found[3] or found[5])
@@ -52,5 +62,23 @@ def read_date(text: str) -> tuple[str, str | None]:
             if (found := form.fullmatch(written.lower())) and found["month"] in _MONTHS:
                 day = _day(found["year"], _MONTHS[found["month"]], found["day"])
     if day is None:
-        raise ValueError(f"{quoted(text)} is not a date with its full year, such as 2026-03-02")
+        if ":" in written:
+            raise ValueError(f"{quoted(text)} has a time that cannot be read; write the date alone")
+        year = (
+            ""
+            if re.search(r"\d{4}", written) or not written[:1].isdigit()
+            else " with its full year"
+        )
+        raise ValueError(f"{quoted(text)} is not a date{year}, such as 2026-03-02")
     return day, order
+
+
+def possible_days(text: str) -> list[date]:
+    """Each day that the text could be, if it is a date at all."""
+    try:
+        days = [read_date(text)[0]]
+    except Ambiguous as doubt:
+        days = list(doubt.meanings.values())
+    except ValueError:
+        days = []
+    return [date.fromisoformat(each) for each in days]

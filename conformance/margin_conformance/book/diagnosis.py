@@ -63,7 +63,7 @@ def _sound_rows(book: MarginBook, key: str, intake: Intake) -> Iterator[tuple[An
     # In a list, as the reference has them, so that each problem's path is as it would give it.
     validate, records = TypeAdapter(_MODELS[key]).validate_python, book.params[key]
     for at, record in records.items() if isinstance(records, dict) else enumerate(records):
-        spoilt = book.tables[key].spoilt.get(at, set())
+        spoilt = book.tables[key].spoilt.get(at, {}).keys()
         try:
             yield at, validate([record])[0]
         except ValidationError as error:
@@ -72,6 +72,11 @@ def _sound_rows(book: MarginBook, key: str, intake: Intake) -> Iterator[tuple[An
                 if "type" in spoilt or (spoilt and set(problem.path) <= spoilt):
                     continue  # the cell has been reported, and this only follows from it
                 path, cause = _reworded(problem, key, record)
+                if key in ("transactions", "margin") and "must not be negative" in cause:
+                    cause += "; if its sign gives the side, add --convention signs-from=A or B"
+                if path == ("type",) and "type" in record:
+                    is_mapped = book.tables[key].part(at).mapped
+                    cause += "; say which under [positions.products] in the mapping" * is_mapped
                 intake.faults.append(book.place((key, at, *path)).fault(cause))
 
 
@@ -191,7 +196,7 @@ def _market_data(
 def _no_rate(
     book: MarginBook, currency: str, base: str, rows: list[tuple[str, int]]
 ) -> Iterator[Fault]:
-    if not book.rates.usable or book.rates.spoilt & {currency, base}:
+    if not book.rates.usable:
         return
     if currency in book.unusable:
         yield book.unusable[currency]

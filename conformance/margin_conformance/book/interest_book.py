@@ -7,29 +7,22 @@ from decimal import Decimal
 
 from margin_reference.model import errors
 from margin_reference.model.agreement import Agreement
+from margin_reference.model.values import YEARS
 from margin_reference.rules.interest import latest, month_end
 
 from ..suite.cases import Json
 from .agreement import AgreementFile
 from .cells import party_named
-from .columns import BALANCES, Layout
-from .faults import Place, some
+from .columns import BALANCES
+from .faults import Fault, Place, quoted, some
+from .fixings import fixings_for, layout_for
 from .intake import Intake
+from .margin_book import rules_of
+from .money_signs import is_currency
+from .restating import negated, scale
 from .sources import Sources
-from .staleness import is_open, is_stale, too_old
-from .tables import Table, read_table, repeats, require
-
-_FIXINGS = Layout(
-    {"date": "date", "rate": "fixing"},
-    required=("date", "rate"),
-    aliases={"referencedate": "date", "fixing": "rate"},
-)
-_PORTAL = Layout(
-    {"date": "date", "rate": "fixing"},
-    required=("date", "rate"),
-    aliases={"timeperiod": "date", "obsvalue": "rate"},
-    published=True,
-)
+from .table import Table, check_signs, note_unused, repeats, require
+from .tables import read_table
 
 
 @dataclass
@@ -38,18 +31,18 @@ class InterestBook:
     params: Json
     balances_file: str
     fixings_file: str
+    #: Where the currency was stated.
+    currency: Place
 
     def place(self, path: errors.Path) -> Place:
         """Where a field of the question came from."""
         name = str(path[0]) if path else "agreement"
         if name == "agreement":
             return self.agreement.place(path[1:])
+        if name == "currency":
+            return self.currency
         files = {"balances": self.balances_file, "reference_rates": self.fixings_file}
         return Place(files.get(name) or f"--{name.removesuffix('s')}".replace("_", "-"))
-
-
-def _layout(headings: list[str]) -> Layout:
-    return _PORTAL if "obsvalue" in headings else _FIXINGS
 
 
 def read_interest_book(
@@ -65,11 +58,20 @@ def read_interest_book(
 ) -> InterestBook:
     terms = agreement.terms
     table = read_table("balances", BALANCES, sources, intake)
-    if sources.complete and "balances" not in sources.given:
-        cause = "no balances were given; name their file, or a folder or workbook that has them"
-        intake.faults.append(Place("--balances").fault(cause))
-    require(table, intake)
-    repeats(table, ("from", "held_by", "currency"), intake)
+    sources.lacks("balances")
+    scale(table)
+    require(table)
+    check_signs(
+        table, lambda record, column: record.get("currency") or (currency and currency.upper())
+    )
+    if (owner := table.conventions.get("signs-from")) and "held_by" not in table.headings:
+        _by_holder(table, owner)
+    for index, record in enumerate(table.records):
+        if "currency" in record and not is_currency(str(record["currency"])):
+            table.spoil(
+                index, "currency", f"{quoted(record.pop('currency'))} is not a currency code"
+            )
+    repeats(table, ("from", "held_by", "currency"))
     try:
         held_by = held_by and party_named(held_by, intake.parties)
     except ValueError as error:
@@ -78,7 +80,8 @@ def read_interest_book(
     account = _account(
         table, {"held_by": held_by, "currency": currency and currency.upper()}, intake
     )
-    balances = _balances(table, account, intake)
+    first, last = _span(month, terms)
+    balances = _balances(table, account, last, intake)
 
     for day in interim_dates:
         if day.replace(day=1) != month:
@@ -93,18 +96,54 @@ def read_interest_book(
     }
     if interim_dates:
         params["interim_dates"] = [str(day) for day in interim_dates]
-    book = InterestBook(agreement, params, table.file, "")
+    given = (
+        Place(table.file, None, table.headings.get("currency"))
+        if "currency" in account
+        else agreement.place(("base_currency",))
+    )
+    book = InterestBook(
+        agreement, params, table.file, "", Place("--currency") if currency else given
+    )
     if terms and terms.cash_interest and terms.cash_interest.rate is not None:
         if "fixings" in sources.given:
             intake.warnings.append("The fixings were not read, as the agreement has a fixed rate.")
         return book
 
-    fixings = read_table("fixings", _layout, sources, intake)
+    fixings = read_table("fixings", layout_for, sources, intake)
     book.fixings_file = fixings.file or "--fixings"
-    days = [month + timedelta(days=number) for number in range(month_end(month).day)]
-    accruing = [day for day in days if latest(balances, day)]
-    params["reference_rates"] = _fixings_for(accruing, fixings, terms, intake)
+    days = [first + timedelta(days=number) for number in range((last - first).days + 1)]
+    start = min(balances, default=last)
+    accruing = [day for day in days if day >= start and latest(balances, day)]
+    params["reference_rates"] = fixings_for(
+        accruing, month, fixings, terms, params["currency"], intake
+    )
     return book
+
+
+def _span(month: date, terms: Agreement | None) -> tuple[date, date]:
+    """The days that bear on the month's interest. A floor applies to the whole agreed period."""
+    first, last = month, month_end(month)
+    if terms and terms.interest_dates and rules_of(terms.edition).has_floor(terms):
+        first = max(
+            (day for day in terms.interest_dates if day <= first), default=date(YEARS[0], 1, 1)
+        )
+        paid_on = min((day for day in terms.interest_dates if day > last), default=None)
+        last = paid_on - timedelta(days=1) if paid_on else last
+    return first, last
+
+
+def _by_holder(table: Table, owner: str) -> None:
+    """A signed balance is one party's while it is positive, and the other's while negative."""
+    signs = {str(each["amount"]).startswith("-") for each in table.records if "amount" in each}
+    holders = {False: owner, True: "B" if owner == "A" else "A"}
+    for index, record in enumerate(list(table.records)):
+        is_negative = str(record.get("amount")).startswith("-")
+        record["held_by"] = holders[is_negative]
+        if is_negative:
+            record["amount"] = negated(record["amount"])
+        if len(signs) > 1 and index not in table.spoilt:
+            table.records.append(record | {"held_by": holders[not is_negative], "amount": "0"})
+            table.rows.append(table.rows[index])
 
 
 def _account(table: Table, chosen: dict[str, str | None], intake: Intake) -> dict[str, str]:
@@ -122,65 +161,34 @@ def _account(table: Table, chosen: dict[str, str | None], intake: Intake) -> dic
         elif column == "held_by" and table.usable and table.file and not table.spoilt:
             intake.faults.append(option.fault(f"is needed, as {table.file} does not say"))
         for index, record in enumerate(table.records if found else []):
-            if column not in record and index not in table.spoilt:
-                intake.faults.append(table.place(index, column).fault("is empty"))
+            if column not in record:
+                table.spoil(index, column, "is empty")
     return account
 
 
-def _balances(table: Table, account: dict[str, str], intake: Intake) -> dict[date, Decimal]:
+def _balances(
+    table: Table, account: dict[str, str], last: date, intake: Intake
+) -> dict[date, Decimal]:
     balances, others = {}, 0
+    unused: list[Fault] = []
     for index, record in enumerate(table.records):
+        if Decimal(record.get("amount", 0)) < 0:
+            cause = (
+                "must not be negative: give the whole balance from that day, not the change; if "
+                "its sign gives the holder, add --convention signs-from=A or B"
+            )
+            table.spoil(index, "amount", cause)
+        is_ours = all(record.get(column, value) == value for column, value in account.items())
+        others += not is_ours
         if index in table.spoilt:
-            continue
-        if Decimal(record["amount"]) < 0:
-            cause = "must not be negative: give the whole balance from that day, not the change"
-            intake.faults.append(table.place(index, "amount").fault(cause))
-        elif all(record.get(column, value) == value for column, value in account.items()):
+            is_used = is_ours and str(record.get("from", "")) <= str(last)
+            (intake.faults if is_used else unused).extend(table.spoilt[index].values())
+        elif is_ours:
             balances[date.fromisoformat(str(record["from"]))] = Decimal(record["amount"])
-        else:
-            others += 1
+    note_unused(unused, intake)
     if others:
         intake.warnings.append(
             f"Rows of {table.file} for another holder or currency, which need a statement of "
             f"their own: {others:,}."
         )
     return dict(sorted(balances.items()))
-
-
-def _fixings_for(
-    days: list[date], table: Table, terms: Agreement | None, intake: Intake
-) -> list[Json]:
-    """The fixings that apply to these days, none of which may be stale."""
-    repeats(table, ("date",), intake)
-    fixings = {}
-    for index, record in enumerate(table.records):
-        if "date" in record and "rate" in record:
-            fixings[date.fromisoformat(str(record["date"]))] = index
-        elif "date" not in record and index not in table.spoilt:
-            intake.faults.append(table.place(index, "date").fault("is empty"))
-    if not (terms and table.usable) or table.spoilt:
-        return []
-
-    applied = {day: max((each for each in fixings if each <= day), default=None) for day in days}
-    allowed, carried = intake.options.max_rate_age, []
-    refused: set[date | None] = set()
-    for day, dated in applied.items():
-        if dated in refused:
-            continue
-        if dated is None:
-            refused.add(dated)
-            cause = f"a fixing on or before {day} is needed, and there is none"
-            intake.faults.append(Place(table.file or "--fixings").fault(cause))
-        elif is_stale(terms, dated, day, allowed):
-            refused.add(dated)
-            cause = f"a fixing is needed for {day}, and the latest is of {dated}, "
-            intake.faults.append(table.place(fixings[dated]).fault(cause + too_old(allowed)))
-        elif dated != day and is_open(terms, day):
-            carried.append(f"{day} (that of {dated})")
-    if carried:
-        intake.warnings.append(f"Business Days that take an earlier fixing: {some(carried)}.")
-    return [
-        {"date": str(dated), "rate": table.records[fixings[dated]]["rate"]}
-        for dated in dict.fromkeys(applied.values())
-        if dated
-    ]

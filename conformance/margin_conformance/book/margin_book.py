@@ -1,35 +1,38 @@
 """The day's tables, put together as the facts of `margin_return` and `margin_call`."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 
+from pydantic import ValidationError
+
 from margin_reference import Refusal
 from margin_reference.model import errors
 from margin_reference.model.agreement import Agreement
+from margin_reference.model.margin import Issue
+from margin_reference.model.validation import problems_in
 from margin_reference.registry import load_edition
 from margin_reference.rules.edition import Edition
 
 from ..suite.cases import Json
-from . import columns, limits
+from . import columns, limits, plausibility
 from .agreement import AgreementFile
 from .cells import keyword, party_named
 from .faults import BadFiles, Fault, Place
 from .intake import Intake
-from .rates import ExchangeRate, Rates, read_rates
+from .money_signs import MINOR_UNITS
+from .prices import Prices, restate_prices
+from .rate_files import layout_for
+from .rates import ExchangeRate, Rates
+from .restating import refuse_minor_units, restate
 from .sources import Sources
-from .tables import Record, Table, read_table, repeats, require
+from .staleness import earliest_allowed
+from .table import Record, Table, check_signs, repeats, require
+from .tables import read_table
 
-_LISTS = {
-    "transactions": ("positions", columns.POSITIONS),
-    "margin": ("margin", columns.MARGIN),
-    "pending_calls": ("pending-calls", columns.PENDING_CALLS),
-}
-_BY_SECURITY = {"prices": columns.PRICES, "securities": columns.SECURITIES}
-# Exports often fill these on every row, with a value that says nothing.
-_SILENT: Record = {"margin_excluded": False, "affected": True, "legally_eligible": True}
-_NIL = ("accrued_interest", "unpaid_distributions")
+_LISTS = {"transactions": "positions", "margin": "margin", "pending_calls": "pending-calls"}
 
 
 @dataclass
@@ -38,6 +41,7 @@ class MarginBook:
     #: By the protocol's name for each.
     tables: dict[str, Table]
     rates: Rates
+    prices: Prices
     params: Json
     #: The day whose exchange rates are wanted.
     rates_date: date
@@ -56,7 +60,11 @@ class MarginBook:
         table = self.tables[str(name)]
         if rest and isinstance(rest[0], str):
             found = (i for i, each in enumerate(table.records) if each.get("security") == rest[0])
-            rest[0] = next(found, rest[0])
+            rest[0] = (
+                self.prices.index.get(rest[0], rest[0])
+                if name == "prices"
+                else next(found, rest[0])
+            )
         if not rest or isinstance(rest[0], str):
             return Place(table.file or f"--{name}")
         return table.place(rest[0], str(rest[1]) if rest[1:] else None)
@@ -78,42 +86,80 @@ def read_margin_book(
     discharged: Sequence[str],
 ) -> MarginBook:
     terms = agreement.terms
-    tables = {key: read_table(*spec, sources, intake) for key, spec in _LISTS.items()}
-    tables |= {key: read_table(key, spec, sources, intake) for key, spec in _BY_SECURITY.items()}
-    rates = read_rates(sources, terms.base_currency if terms else None, intake)
+    rules, values_day = terms and rules_of(terms.edition), day
+    refusal = None
+    try:
+        values_day = rules.values_as_of(terms, day).date if rules and terms else day
+    except Refusal as found:
+        refusal = found  # which matters only if a rate or a price is dated
+    intake.day = day
+    intake.earliest = terms and earliest_allowed(terms, values_day, intake.options.max_rate_age)
+
+    tables = {
+        key: read_table(name, columns.LAYOUTS[name], sources, intake, restate)
+        for key, name in _LISTS.items()
+    }
+    tables["prices"] = read_table("prices", columns.PRICES, sources, intake, restate_prices)
+    tables["securities"] = read_table("securities", columns.SECURITIES, sources, intake)
+    quotes = read_table("rates", layout_for, sources, intake)
     positions, margin = tables["transactions"], tables["margin"]
-    if sources.complete and "positions" not in sources.given:
-        cause = "no positions were given; name their file, or a folder or workbook that has them"
-        intake.faults.append(Place("--positions").fault(cause))
+    sources.lacks("positions")
     if "margin" not in sources.given:
         intake.warnings.append("No table of Margin was given, so neither party holds any.")
     if len(positions.records) + len(margin.records) > limits.ROWS:
         raise BadFiles([Place(f"{positions.file} with {margin.file}").fault(limits.TOO_MANY_ROWS)])
 
-    params: Json = {"agreement": agreement.params, "valuation_date": day.isoformat()}
-    for key in _BY_SECURITY:
-        params[key] = _by_security(tables[key], intake)
+    held = _largest_holdings(positions, margin)
+    rates = Rates(quotes, terms, rates_date or values_day, intake)
+    prices = Prices(tables["prices"], held, values_day, rates.currencies, intake)
+    params: Json = {
+        "agreement": agreement.params,
+        "valuation_date": day.isoformat(),
+        "prices": prices.params,
+        "securities": _issues(tables["securities"], held, intake),
+        **{key: tables[key].records for key in _LISTS},
+        "discharged": _discharges(discharged, intake),
+    }
+    book = MarginBook(agreement, tables, rates, prices, params, rates_date or values_day)
     for table in (positions, margin):
-        repeats(table, ("id",), intake)
-        for record in table.records:
-            _drop_what_says_nothing(record, params["prices"])
-    params |= {key: tables[key].records for key in _LISTS}
-    params["discharged"] = _discharges(discharged, intake)
-    book = MarginBook(agreement, tables, rates, params, rates_date or day)
+        repeats(table, ("id",))
+        _settle_currencies(table, book, intake)
     if terms:
+        if refusal and ((quotes.is_dated and not rates_date) or tables["prices"].is_dated):
+            intake.faults += [book.place(p.path).fault(p.cause) for p in refusal.problems]
+        _in_base_currency(tables["pending_calls"], terms.base_currency)
         _spell_groups(book, terms)
-        if rates_date is None and any(rates.days):
-            try:
-                book.rates_date = rules_of(terms.edition).values_as_of(terms, day).date
-            except Refusal as refusal:
-                intake.faults += [book.place(p.path).fault(p.cause) for p in refusal.problems]
-        _choose_rates(book, terms, intake)
+        _choose_rates(book, terms, held)
+        _check_plausibility(book, terms, intake)
+    for key in _LISTS:
+        tables[key].report(intake)
     return book
 
 
-def _by_security(table: Table, intake: Intake) -> dict[str, Record]:
-    require(table, intake)
-    repeats(table, ("security",), intake)
+def _largest_holdings(*tables: Table) -> dict[str, Decimal]:
+    held: dict[str, Decimal] = {}
+    for record in (each for table in tables for each in table.records if "security" in each):
+        name, quantity = str(record["security"]), Decimal(record.get("quantity", 0))
+        held[name] = max(held.get(name, quantity), quantity)
+    return held
+
+
+def _issues(table: Table, held: Mapping[str, Decimal], intake: Intake) -> dict[str, Record]:
+    require(table)
+    repeats(table, ("security",), unless_equal=True)
+    for index, record in enumerate(table.records):
+        try:
+            if index not in table.spoilt:
+                Issue.model_validate({k: each for k, each in record.items() if k != "security"})
+        except ValidationError as error:
+            for problem in problems_in(error):
+                table.spoil(index, str(next(iter(problem.path), "maturity_date")), problem.cause)
+    table.report(
+        intake,
+        lambda index: (
+            table.records[index].get("security") in held or "security" in table.spoilt[index]
+        ),
+    )
     return {
         str(record["security"]): {key: each for key, each in record.items() if key != "security"}
         for index, record in reversed(list(enumerate(table.records)))
@@ -121,17 +167,57 @@ def _by_security(table: Table, intake: Intake) -> dict[str, Record]:
     }
 
 
-def _drop_what_says_nothing(record: Record, prices: Json) -> None:
-    for column, value in _SILENT.items():
-        if record.get(column) is value:
-            del record[column]
-    for column in _NIL:
-        if column in record and not Decimal(record[column]):
-            del record[column]
-    if "security" in record and record.get("type") != "repo" and "amount" not in record:
-        price = prices.get(str(record["security"]))
-        if "currency" in record and (price is None or price["currency"] == record["currency"]):
-            del record["currency"]
+def _settle_currencies(table: Table, book: MarginBook, intake: Intake) -> None:
+    """A holding of securities is in the currency of its price, which its row may repeat."""
+    prices = book.prices
+
+    def priced_in(record: Record) -> object:
+        return prices.params.get(str(record.get("security")), {}).get("currency")
+
+    def currency_of(record: Record, column: str) -> object:
+        by_price = "security" in record and column in ("quantity", "unpaid_distributions")
+        return (priced_in(record) or "") if by_price else record.get("currency")
+
+    check_signs(table, currency_of)
+    for index, record in enumerate(table.records):
+        if "security" not in record:
+            continue
+        if "currency" in record and record.get("type") != "repo" and "amount" not in record:
+            code = str(record["currency"])
+            # A mapped file's one currency column is that of the trade, whatever the security's.
+            if table.part(index).mapped or priced_in(record) in (None, code, MINOR_UNITS.get(code)):
+                del record["currency"]
+        if "unpaid_distributions" in record and record["security"] in prices.minor:
+            cause = (
+                f"is taken to be in {priced_in(record)}, though the price is in hundredths of it"
+            )
+            intake.doubt(table.place(index, "unpaid_distributions"), "price", cause)
+    refuse_minor_units(table, book.rates.currencies)
+
+
+def _in_base_currency(calls: Table, base: str) -> None:
+    check_signs(calls, lambda record, column: base)
+    for index, record in enumerate(calls.records):
+        if record.pop("currency", base) != base:
+            calls.spoil(index, "currency", f"must be {base}: a call is in the Base Currency")
+
+
+def _check_plausibility(book: MarginBook, terms: Agreement, intake: Intake) -> None:
+    positions, margin = book.tables["transactions"], book.tables["margin"]
+    rules = rules_of(terms.edition)
+    plausibility.check_ratios(positions, rules, intake)
+    rates = {terms.base_currency: Decimal(1)} | {each.currency: +each.rate for each in book.used}
+    judged = plausibility.check_cover(positions, book.prices, rates, intake)
+    headings = " ".join(each.headings.get("quantity", "") for each in (positions, margin))
+    by_nominal = re.search("nominal|face|notional", headings, re.IGNORECASE) is not None
+    book.prices.check_units(judged, book.params["securities"], by_nominal)
+    plausibility.check_interest(margin, intake)
+    eligible = "the agreement's eligible securities"
+    plausibility.check_names(margin, "security", terms.security_percentages, eligible, intake)
+    if column := {"named": "group", "each": "id"}.get(rules.scope(terms)):
+        groups = {str(record[column]) for record in positions.records if column in record}
+        for table in (margin, book.tables["pending_calls"]):
+            plausibility.check_names(table, "group", groups, "the positions' groups", intake)
 
 
 def _discharges(stated: Sequence[str], intake: Intake) -> list[Json]:
@@ -156,15 +242,15 @@ def _spell_groups(book: MarginBook, terms: Agreement) -> None:
                     record["group"] = keyword(record["group"])
 
 
-def _choose_rates(book: MarginBook, terms: Agreement, intake: Intake) -> None:
+def _choose_rates(book: MarginBook, terms: Agreement, held: Mapping[str, Decimal]) -> None:
     records = book.params["transactions"] + book.params["margin"]
-    held = {record.get("security") for record in records}
     priced = [price for name, price in book.params["prices"].items() if name in held]
     currencies = {each["currency"] for each in records + priced if "currency" in each}
     for currency in sorted(currencies - {terms.base_currency}):
-        found = book.rates.rate(currency, terms, book.rates_date, intake.options.max_rate_age)
+        found = book.rates.rate(currency)
         if isinstance(found, ExchangeRate):
             book.used.append(found)
         elif found:
             book.unusable[currency] = found
+    book.rates.note_the_rest()
     book.params["exchange_rates"] = {rate.currency: rate.written for rate in book.used}

@@ -1,7 +1,7 @@
 """Numbers as people write them, restated as the protocol writes them."""
 
 import re
-from decimal import Decimal
+from decimal import Context, Decimal
 
 from .faults import quoted
 
@@ -13,6 +13,8 @@ class Ambiguous(Exception):
         self.meanings = meanings
 
 
+#: Wide enough that restating a figure never rounds it.
+EXACT = Context(prec=100)
 _WHOLE = re.compile(r"-?[0-9]+").fullmatch
 _PLAIN = re.compile(r"-?[0-9]+\.(?:[0-9]{1,2}|[0-9]{4,})").fullmatch
 _EITHER = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}").fullmatch
@@ -46,7 +48,8 @@ def read_number(text: str, *, thousands: bool = True) -> tuple[str, str | None]:
         return text, None
     if _PLAIN(text):
         return text, "point"
-    sign, digits = _unsigned(text.translate(_SPELLINGS))
+    # "1 000,-" is how a whole sum is written in Prague and Zurich.
+    sign, digits = _unsigned(re.sub(r"(?<=\d)[.,]-$", "", text.translate(_SPELLINGS)))
     if _EITHER(digits):
         mark, decimal = _MARKS[digits[-4]], f"{sign}{digits[:-4]}.{digits[-3:]}"
         if not thousands:
@@ -78,3 +81,18 @@ def from_binary(number: float) -> Decimal:
     if shortest == shortest.to_integral_value():
         return Decimal(int(shortest))
     return Decimal(f"{shortest:.20f}".rstrip("0"))
+
+
+def without_noise(number: str, *, money: bool) -> str:
+    """Binary arithmetic leaves 50000.000000000116 for 50000, which would exceed a minimum.
+
+    Only a figure with about as many digits as a binary number holds is touched. A difference
+    keeps the noise of the larger figures that it came from, so money is allowed more of it.
+    """
+    exact = Decimal(number)
+    if "." not in number or not 14 <= len(exact.as_tuple().digits) <= 17:
+        return number
+    if money and abs(exact - (cents := round(exact, 2))) < Decimal("0.00002"):
+        return f"{cents + 0:f}"
+    short = Context(prec=13).normalize(exact)
+    return f"{short:f}" if not money and len(short.as_tuple().digits) <= 9 else number

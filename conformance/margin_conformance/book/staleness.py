@@ -24,6 +24,15 @@ def is_stale(agreement: Agreement, dated: date, wanted: date, allowed: int) -> b
     return age > allowed
 
 
+def earliest_allowed(agreement: Agreement, wanted: date, allowed: int) -> date:
+    """The first day whose figures are not stale."""
+    for _ in range(min(allowed, 1000) + 1):
+        while not is_open(agreement, wanted):
+            wanted -= timedelta(days=1)
+        wanted -= timedelta(days=1)
+    return wanted + timedelta(days=1)
+
+
 def too_old(allowed: int) -> str:
     return (
         f"which is more than {allowed} Business Day{'s' * (allowed != 1)} earlier; "

@@ -1,157 +1,122 @@
 """A grid as records: find the header, and read each cell below it."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
-from difflib import get_close_matches
+from decimal import Decimal
 from itertools import chain, islice, pairwise
 
+from margin_reference.model.values import other
+
 from . import limits
-from .cells import BLANKS, CellReader, Value
+from .cells import BLANKS, Bare, CellReader, Value, as_text, is_zero
 from .columns import Layout, plain
-from .faults import BadFiles, Place, quoted, some
+from .faults import BadFiles, Place
 from .grid import Cell, Grid, Row
+from .header import PLUS, Header, Layouts, read_header, words_in
 from .intake import PROGRESS_STEP, Intake, Source
-from .numbers import Ambiguous
-from .sources import Sources
-
-Record = dict[str, Value]
-#: The layout for a row of plain headings.
-Layouts = Callable[[list[str]], Layout]
-
-
-@dataclass
-class Table:
-    file: str = ""
-    layout: Layout | None = None
-    records: list[Record] = field(default_factory=list)
-    rows: list[int] = field(default_factory=list)
-    #: Each column's heading as the file has it.
-    headings: dict[str, str] = field(default_factory=dict)
-    title: list[Row] = field(default_factory=list)
-    #: The records that lack a cell, because it has been reported as faulty.
-    spoilt: dict[int, set[str]] = field(default_factory=dict)
-    #: False where the table was given but could not be read, so nothing can be said to be missing.
-    usable: bool = True
-
-    def place(self, index: int, column: str | None = None) -> Place:
-        return Place(self.file, self.rows[index], column and self.headings.get(column, column))
+from .mapping import Section
+from .money_signs import Marked
+from .numbers import EXACT, Ambiguous
+from .selection import Selection
+from .sources import Holder, Sources
+from .table import Record, Table
+from .titles import check_title
+from .unread import is_harmless, judge_unread
 
 
-def read_table(name: str, layouts: Layout | Layouts, sources: Sources, intake: Intake) -> Table:
+def read_table(
+    name: str,
+    layouts: Layout | Layouts,
+    sources: Sources,
+    intake: Intake,
+    restate: Callable[[Table, Intake], None] = lambda table, intake: None,
+) -> Table:
+    """`restate` puts each file's records into the protocol's terms, before they are joined."""
+    parts = []
+    for holder in sources.holders(name):
+        try:
+            restate(part := _read_part(name, layouts, holder, intake), intake)
+            parts.append(part)
+        except BadFiles as error:
+            intake.faults += error.faults
+            parts.append(Table(name, usable=False))
+    if not parts:
+        return Table(name, usable=name not in sources.given and sources.complete)
+    for part in parts[1:]:
+        parts[0].extend(part)
+    return parts[0]
+
+
+def _read_part(name: str, layouts: Layout | Layouts, holder: Holder, intake: Intake) -> Table:
+    section = holder.section or Section()
+    mapped = {plain(heading) for _, heading in section.headings()}
+
     def layout_of(cells: Sequence[Cell]) -> Layout:
-        return layouts if isinstance(layouts, Layout) else layouts([plain(c) for c in cells])
+        if isinstance(layouts, Layout):
+            return layouts
+        return layouts([] if mapped else [str(cell) for cell in cells])
 
-    def score(cells: Sequence[Cell]) -> int:
+    def score(cells: Sequence[Cell]) -> tuple[int, int]:
         cells = cells[: limits.COLUMNS]
-        return len({plain(cell) for cell in cells} & layout_of(cells).headings.keys())
+        known = mapped | layout_of(cells).headings.keys()
+        return len({plain(cell) for cell in cells} & known), words_in(cells)
 
-    try:
-        grid = sources.grid(name, score)
-        if grid is None:
-            return Table(usable=name not in sources.given and sources.complete)
-        start = list(islice(grid.rows, limits.HEADER_ROWS))
-        if not start:
-            raise BadFiles([Place(grid.file).fault("is empty; a table needs at least its header")])
-        at = max(range(len(start)), key=lambda index: score(start[index][1]))
-        table = Table(grid.file, layout_of(start[at][1]), title=start[:at])
-        columns = _columns(table, start[at], intake)
-        _read_rows(name, table, grid, start[at], columns, chain(start[at + 1 :], grid.rows), intake)
-    except BadFiles as error:
-        intake.faults += error.faults
-        return Table(usable=False)
+    conventions = intake.conventions(name, section)
+    grid = holder.grid(name, score, conventions, intake)
+    start = list(islice(grid.rows, limits.HEADER_ROWS))
+    if not start:
+        raise BadFiles([Place(grid.file).fault("is empty; a table needs at least its header")])
+    at = max(range(len(start)), key=lambda index: score(start[index][1])[0])
+    if not score(start[at][1])[0]:
+        at = max(range(len(start)), key=lambda index: words_in(start[index][1]))
+    table = Table(name, grid.file, layout_of(start[at][1]), title=start[:at])
+    table.mapped, table.published = bool(mapped or section.products), grid.published
+    table.conventions = conventions
+    header = read_header(table, start[at], section, holder.shared, intake)
+    check_title(table, intake)
+    _read_rows(table, grid, header, section, chain(start[at + 1 :], grid.rows), intake)
     intake.sources.append(Source(name, table.file, len(table.records)))
     return table
 
 
-def _columns(table: Table, header: Row, intake: Intake) -> dict[int, str]:
-    """The column that each position holds, where it is one that is read."""
-    assert table.layout
-    (row, cells), layout = header, table.layout
-    known, ignored = layout.headings, {plain(each) for each in intake.options.ignore_columns}
-    if len(cells) > limits.COLUMNS:
-        cause = f"has more than {limits.COLUMNS} columns, which is the limit"
-        raise BadFiles([Place(table.file, row).fault(cause)])
-    columns, unknown, fatal = {}, [], []
-    for position, cell in enumerate(cells):
-        name = known.get(plain(cell))
-        if cell == "" or plain(cell) in ignored:
-            continue
-        if name is None:
-            unknown.append(str(cell))
-        elif name in table.headings:
-            fatal.append(Place(table.file, row, str(cell)).fault("is in the header twice"))
-        else:
-            columns[position], table.headings[name] = name, str(cell)
-    if not columns:
-        cause = f"has no header; it needs the columns {', '.join(layout.required)}"
-        raise BadFiles([Place(table.file, row).fault(cause)])
-    fatal += [
-        Place(table.file, row, name).fault(f"is not in the header, which has {_listed(cells)}")
-        for name in layout.required
-        if name not in table.headings
-    ]
-    absent = {heading: name for heading, name in known.items() if name not in table.headings}
-    for heading in [] if layout.published else unknown:
-        if close := get_close_matches(plain(heading), absent, n=1, cutoff=0.8):
-            cause = f"is not a known column; call it {absent[close[0]]}, or add --ignore-column"
-            fatal.append(Place(table.file, row, heading).fault(f"{cause} with its heading"))
-    fatal += [
-        Place(table.file, number).fault(f"looks like data, but stands above the header, row {row}")
-        for number, above in table.title
-        if _is_data(above, columns, table, intake)
-    ]
-    if fatal:
-        raise BadFiles(fatal)
-    if unknown and not layout.published:
-        intake.warnings.append(f"Columns not read in {table.file}: {some(unknown)}.")
-    return columns
+def _translated(
+    read: Callable[[Cell], Value], words: dict[str, str], owner: str | None
+) -> Callable[[Cell], Value | None]:
+    """In a mapping, "us" is the party from whose side the signs are, and "" is an empty cell."""
+    sides = {"us": owner, "them": other("A" if owner == "A" else "B")} if owner else {}
+    meanings = {word.casefold(): sides.get(meant, meant) for word, meant in words.items()}
 
+    def translate(cell: Cell) -> Value | None:
+        meant = meanings.get(as_text(cell).casefold(), cell)
+        if meant in ("us", "them") and not owner:
+            raise ValueError(f'is mapped to "{meant}", which needs the convention signs-from')
+        return None if meant == "" else read(meant)
 
-def _listed(cells: Sequence[Cell]) -> str:
-    return some(quoted(cell) for cell in cells if cell != "")
-
-
-def _is_data(cells: Sequence[Cell], columns: dict[int, str], table: Table, intake: Intake) -> bool:
-    """A title may hold anything, short of a figure and every column that a record needs."""
-    assert table.layout
-    reader, read = CellReader("", intake), set()
-    for position, name in columns.items():
-        if position < len(cells) and cells[position] != "":
-            try:
-                reader.reader(table.layout.columns[name], "%")(cells[position])
-            except Ambiguous:
-                pass
-            except ValueError:
-                return False
-            read.add(name)
-    kinds = {table.layout.columns[name] for name in read}
-    return read >= set(table.layout.required) and bool(kinds & {"number", "quote", "fixing"})
+    return translate
 
 
 def _read_rows(
-    name: str,
-    table: Table,
-    grid: Grid,
-    header: Row,
-    columns: dict[int, str],
-    rows: Iterable[Row],
-    intake: Intake,
+    table: Table, grid: Grid, header: Header, section: Section, rows: Iterable[Row], intake: Intake
 ) -> None:
     assert table.layout
-    reader = CellReader(name, intake, grid.delimiter, grid.doubtful)
-    readers = [
-        (position, column, reader.reader(table.layout.columns[column], table.headings[column]))
-        for position, column in columns.items()
-    ]
-    headings = header[1]
+    owner, scale = table.conventions.get("signs-from"), table.conventions.get("percentages")
+    reader = CellReader(table.name, intake, grid.delimiter, grid.doubtful, scale)
+    kinds = {
+        column: table.layout.columns[column.partition(PLUS)[0]] for _, column in header.columns
+    }
+    words = section.values | ({"type": section.products} if section.products else {})
+    readers: list[tuple[int, str, Callable[[Cell], Value | None]]] = []
+    for position, column in header.columns:
+        plainly = reader.reader(kinds[column], table.headings[column])
+        if column in words:
+            readers.append((position, column, _translated(plainly, words[column], owner)))
+        elif column != "counterparty":
+            readers.append((position, column, plainly))
+    fixed = _fixed(table, section, reader, owner)
+    selection, headings = Selection(table, header, grid, section, intake), header.cells
     width = max(position for position, cell in enumerate(headings) if cell != "") + 1
-    unheaded = [position for position in range(width) if headings[position] == ""]
-    stray: set[int] = set()
+    unread: dict[int, set[Cell]] = {at: set() for at in header.unread if at < width}
+    watched = [(at, unread[at]) for at in unread if not is_harmless(str(headings[at]), table)]
     doubts: list[tuple[int, str, Cell, dict[str, str]]] = []
-
-    def spoil(index: int, column: str, error: ValueError) -> None:
-        table.spoilt.setdefault(index, set()).add(column)
-        intake.faults.append(table.place(index, column).fault(str(error)))
 
     for number, cells in rows:
         if cells == headings:
@@ -160,19 +125,24 @@ def _read_rows(
             intake.faults.append(Place(table.file, number).fault(cause))
             table.usable = False
             continue
+        if not selection.takes(number, cells):
+            continue
         index, count = len(table.records), len(cells)
-        record: Record = {}
+        record: Record = dict(fixed)
         table.records.append(record)
         table.rows.append(number)
         for position, column, read in readers:
             if position < count and (cell := cells[position]) not in BLANKS:
                 try:
-                    record[column] = read(cell)
+                    if (value := read(cell)) is not None:
+                        record[column] = value
                 except Ambiguous as doubt:
                     doubts.append((index, column, cell, doubt.meanings))
                 except ValueError as error:
-                    spoil(index, column, error)
-        stray.update(at for at in unheaded if at < count and cells[at] != "")
+                    if not is_zero(cell):  # which fills a party, a date or a currency left empty
+                        table.spoil(index, column, str(error))
+        for position, held in watched:
+            held.update(cells[position : position + 1])
         if index and index % PROGRESS_STEP == 0:
             intake.is_large = True
             intake.report(f"Reading {table.file}: {index:,} rows")
@@ -181,12 +151,64 @@ def _read_rows(
 
     for index, column, cell, meanings in doubts:
         try:
-            table.records[index][column] = reader.settle(cell, Ambiguous(meanings))
+            money = kinds[column] == "amount"
+            table.records[index][column] = reader.settle(cell, Ambiguous(meanings), money=money)
         except ValueError as error:
-            spoil(index, column, error)
-    if stray:
-        numbers = some(str(position + 1) for position in sorted(stray))
-        intake.warnings.append(f"Columns not read in {table.file}, having no heading: {numbers}.")
+            table.spoil(index, column, str(error))
+            table.open[index, column] = meanings
+    if reader.marked or reader.bare:
+        _note_signs(table, reader, [k for k in kinds if kinds[k] in ("percentage", "fixing")])
+    _add_up(table, [column for column in kinds if PLUS in column])
+    selection.finish()
+    for position in grid.feeding({position for position, _ in header.columns}) & unread.keys():
+        unread[position].clear()  # it is already in the result of a formula that is read
+    judge_unread(table, header.row, [(at, str(headings[at]), unread[at]) for at in unread], intake)
+
+
+def _fixed(table: Table, section: Section, reader: CellReader, owner: str | None) -> Record:
+    assert table.layout
+    fixed = {}
+    for column, text in section.fixed.items():
+        read = _translated(reader.reader(table.layout.columns[column]), {"-": text}, owner)
+        try:
+            if (value := read("-")) is not None:
+                fixed[column] = value
+        except (ValueError, Ambiguous) as error:
+            cause = str(error) if isinstance(error, ValueError) else f"{text!r} is ambiguous"
+            raise BadFiles(
+                [Place(table.file, None, column).fault(f"as fixed by the mapping, {cause}")]
+            ) from None
+    return fixed
+
+
+def _note_signs(table: Table, reader: CellReader, percentages: list[str]) -> None:
+    for index, record in enumerate(table.records):
+        for column, value in record.items():
+            if isinstance(value, Marked):
+                table.signs.append((index, column.partition(PLUS)[0], value.sign))
+                record[column] = str(value)
+    for column in percentages:
+        cells = [(at, each[column]) for at, each in enumerate(table.records) if column in each]
+        if any(not isinstance(cell, Bare) and not is_zero(cell) for _, cell in cells):
+            for index, cell in cells:
+                if isinstance(cell, Bare):
+                    cause = (
+                        "has no % sign, unlike others in its column:"
+                        f" {reader.either_scale(cell[:-1])}"
+                    )
+                    table.spoil(index, column, cause)
+                    del table.records[index][column]
+
+
+def _add_up(table: Table, parts: list[str]) -> None:
+    for part in parts:
+        column = part.partition(PLUS)[0]
+        for index, record in enumerate(table.records):
+            if fault := table.spoilt.get(index, {}).pop(part, None):
+                table.spoilt[index].setdefault(column, fault)
+            if part in record:
+                total = EXACT.add(Decimal(record.get(column, 0)), Decimal(record.pop(part)))
+                record[column] = f"{total:f}"
 
 
 def _overflow(
@@ -201,23 +223,3 @@ def _overflow(
         advice = "put quotation marks round any number with a comma in it" if split else None
         return f"has more cells than the header; {advice or 'give each column a heading'}"
     return None
-
-
-def require(table: Table, intake: Intake) -> None:
-    """Report the empty cells of a table whose records do not go to the reference as they are."""
-    for index, record in enumerate(table.records):
-        for column in table.layout.required if table.layout else ():
-            if column not in record and column not in table.spoilt.get(index, ()):
-                table.spoilt.setdefault(index, set()).add(column)
-                intake.faults.append(table.place(index, column).fault("is empty"))
-
-
-def repeats(table: Table, columns: Sequence[str], intake: Intake) -> None:
-    """Report each record that has the same values in these columns as an earlier one."""
-    first: dict[tuple[Value | None, ...], int] = {}
-    for index, record in enumerate(table.records):
-        if columns[0] in record and table.spoilt.get(index, set()).isdisjoint(columns):
-            earlier = first.setdefault(tuple(map(record.get, columns)), index)
-            if earlier != index:
-                cause = f"{quoted(record[columns[0]])} is already in row {table.rows[earlier]}"
-                intake.faults.append(table.place(index, columns[0]).fault(cause))

@@ -17,7 +17,7 @@ from .options import file, several
 if TYPE_CHECKING:
     from ..adapters.system import System
     from ..book.intake import FileOptions
-    from ..statements.model import Statement
+    from ..statements.statement import Statement
 
 # A system may send the working of a large book along with its answer.
 _MOST_REPLY_BYTES = 256 * 1024 * 1024
@@ -56,8 +56,31 @@ Encoding = Annotated[
 IgnoreColumns = Annotated[
     list[str] | None, several("--ignore-column", "HEADING", "A column that is not to be read.")
 ]
+MappingFile = Annotated[
+    Path | None,
+    file("--mapping", "How to read your system's exports; else the book's mapping.toml."),
+]
+DraftMapping = Annotated[
+    Path | None, file("--draft-mapping", "Write a draft of a mapping for these files, and stop.")
+]
+Conventions = Annotated[
+    list[str] | None,
+    several(
+        "--convention", "[TABLE.]NAME=CHOICE", "How the files write a figure: haircut=discount."
+    ),
+]
+Confirm = Annotated[
+    list[str] | None,
+    several("--confirm", "CHECK", "What was refused as implausible is right as it stands."),
+]
+Counterparties = Annotated[
+    list[str] | None, several("--counterparty", "NAME", "What the files call the counterparty.")
+]
 MaxRateAge = Annotated[
-    int, typer.Option(metavar="DAYS", help="The Business Days by which a rate may lag.")
+    int,
+    typer.Option(
+        metavar="DAYS", help="The Business Days by which a rate, a price or a book may lag."
+    ),
 ]
 WhatIf = Annotated[
     bool, typer.Option("--what-if", help="Show the result under other readings and editions.")
@@ -98,6 +121,10 @@ def file_options(
     encoding: list[str] | None,
     ignore_columns: list[str] | None,
     max_rate_age: int,
+    mapping: Path | None,
+    conventions: list[str] | None,
+    confirm: list[str] | None,
+    counterparties: list[str] | None,
 ) -> "FileOptions":
     from ..book.intake import FileOptions
 
@@ -108,13 +135,36 @@ def file_options(
                 raise CannotRun(f"{option} is given twice; name a table, as in margin={choice}")
         return chosen
 
+    stated: dict[str, str] = {}
+    for name, _, choice in (each.partition("=") for each in conventions or []):
+        if stated.setdefault(name, choice) != choice:
+            raise CannotRun(
+                f"--convention {name} is given twice; name a table, as in margin.{name}"
+            )
     return FileOptions(
         by_table("--decimal", decimal),
         by_table("--dates", dates),
         by_table("--encoding", encoding),
         ignore_columns or (),
         max_rate_age,
+        mapping,
+        stated,
+        confirm or (),
+        counterparties or (),
     )
+
+
+def write_draft(path: Path, text: str) -> None:
+    from ..files import write_atomically
+    from ..text import printable
+
+    if path.exists():
+        raise CannotRun(f"nothing was written, as {path} already exists")
+    write_atomically(path, text)
+    print(
+        printable(f"Wrote a draft to {path}. Check each guess, and delete the line 'draft = true'.")
+    )
+    print("Then run the command again with --mapping in place of --draft-mapping.")
 
 
 @contextmanager
@@ -125,6 +175,8 @@ def other_system(
     python: str | None,
     answers: Path | None,
     timeout: float,
+    client_cert: Path | None,
+    client_key: Path | None,
 ) -> Iterator["System | None"]:
     from ..adapters.answer_file import AnswerFile
     from ..adapters.connect import connect
@@ -134,8 +186,13 @@ def other_system(
         raise CannotRun("name one system: with --against, --url, --python or --answers")
     if against and against.lower().startswith(("http://", "https://")):
         against, url = None, against
-    if headers and url is None:
-        raise CannotRun("--header needs a URL")
+    for option, given in (
+        ("header", headers),
+        ("client-cert", client_cert),
+        ("client-key", client_key),
+    ):
+        if given and url is None:
+            raise CannotRun(f"--{option} needs a URL")
     if answers or not named:
         yield AnswerFile(answers) if answers else None
         return
@@ -145,6 +202,8 @@ def other_system(
         headers=headers or (),
         python=python,
         timeout=timeout,
+        client_cert=client_cert,
+        client_key=client_key,
         max_reply_bytes=_MOST_REPLY_BYTES,
     ) as system:
         yield system

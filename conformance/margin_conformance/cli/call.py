@@ -13,7 +13,7 @@ from ..text import printable
 from . import book_options as shared
 from .book_options import day_of
 from .options import file, several
-from .system_options import Headers, Python, Timeout, Url
+from .system_options import ClientCert, ClientKey, Headers, Python, Timeout, Url
 
 
 def call(
@@ -42,6 +42,11 @@ def call(
         str | None,
         typer.Option(metavar="DATE", help="Take this day's exchange rates, not the annex's day's."),
     ] = None,
+    mapping: shared.MappingFile = None,
+    draft_mapping: shared.DraftMapping = None,
+    conventions: shared.Conventions = None,
+    confirm: shared.Confirm = None,
+    counterparties: shared.Counterparties = None,
     max_rate_age: shared.MaxRateAge = 1,
     decimal: shared.DecimalMark = None,
     dates: shared.DateOrder = None,
@@ -51,6 +56,8 @@ def call(
     against: shared.Against = None,
     url: Url = None,
     headers: Headers = None,
+    client_cert: ClientCert = None,
+    client_key: ClientKey = None,
     python: Python = None,
     timeout: Timeout = 120.0,
     export: shared.Export = None,
@@ -66,7 +73,23 @@ def call(
     from .. import api
 
     day = day_of("--date", date)
-    options = shared.file_options(decimal, dates, encoding, ignore_columns, max_rate_age)
+    options = shared.file_options(
+        decimal,
+        dates,
+        encoding,
+        ignore_columns,
+        max_rate_age,
+        mapping,
+        conventions,
+        confirm,
+        counterparties,
+    )
+    if draft_mapping:
+        named = {"positions": positions, "margin": margin, "prices": prices, "rates": rates}
+        named |= {"pending-calls": pending_calls, "securities": securities}
+        text = api.draft_mapping(agreement, *book or [], day=day, tables=named, options=options)
+        shared.write_draft(draft_mapping, text)
+        return
     outputs = shared.Outputs(json, html, export, answers, working)
     shown: list[str] = []
 
@@ -74,7 +97,9 @@ def call(
         shown.append(doing)
         print(printable(doing), file=sys.stderr, flush=True)
 
-    with shared.other_system(against, url, headers, python, answers, timeout) as system:
+    with shared.other_system(
+        against, url, headers, python, answers, timeout, client_cert, client_key
+    ) as system:
         statement = api.call(
             agreement,
             *book or [],

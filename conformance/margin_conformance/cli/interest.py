@@ -8,7 +8,7 @@ import typer
 from . import book_options as shared
 from .book_options import day_of
 from .options import file, several
-from .system_options import Headers, Python, Timeout, Url
+from .system_options import ClientCert, ClientKey, Headers, Python, Timeout, Url
 
 
 def interest(
@@ -29,6 +29,11 @@ def interest(
         list[str] | None,
         several("--interim-date", "DATE", "A day on which the holder had to move Margin."),
     ] = None,
+    mapping: shared.MappingFile = None,
+    draft_mapping: shared.DraftMapping = None,
+    conventions: shared.Conventions = None,
+    confirm: shared.Confirm = None,
+    counterparties: shared.Counterparties = None,
     max_rate_age: shared.MaxRateAge = 1,
     decimal: shared.DecimalMark = None,
     dates: shared.DateOrder = None,
@@ -38,6 +43,8 @@ def interest(
     against: shared.Against = None,
     url: Url = None,
     headers: Headers = None,
+    client_cert: ClientCert = None,
+    client_key: ClientKey = None,
     python: Python = None,
     timeout: Timeout = 120.0,
     export: shared.Export = None,
@@ -52,9 +59,26 @@ def interest(
     """
     from .. import api
 
-    options = shared.file_options(decimal, dates, encoding, ignore_columns, max_rate_age)
+    options = shared.file_options(
+        decimal,
+        dates,
+        encoding,
+        ignore_columns,
+        max_rate_age,
+        mapping,
+        conventions,
+        confirm,
+        counterparties,
+    )
+    if draft_mapping:
+        named = {"balances": balances, "fixings": fixings}
+        text = api.draft_mapping(agreement, *book or [], tables=named, options=options)
+        shared.write_draft(draft_mapping, text)
+        return
     outputs = shared.Outputs(json, html, export, answers, working)
-    with shared.other_system(against, url, headers, python, answers, timeout) as system:
+    with shared.other_system(
+        against, url, headers, python, answers, timeout, client_cert, client_key
+    ) as system:
         statement = api.interest(
             agreement,
             *book or [],

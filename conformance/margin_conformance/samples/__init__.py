@@ -8,8 +8,7 @@ from decimal import Decimal
 from pathlib import Path
 
 from ..errors import CannotRun
-from ..suite.loader import BrokenSuite, folder_of
-from ..suite.manifest import read_manifest
+from ..suite.lineage import lineage_of
 
 VALUATION_DATE, MONTH = "2026-03-02", "2026-02"
 _HERE = Path(__file__).parent
@@ -47,17 +46,10 @@ def write_sample(edition: str, folder: Path, *, workbook: bool = False) -> list[
 
 def _sample_for(edition: str) -> Path:
     """A house edition takes the sample of the edition that it is based on."""
-    lineage = [edition]
-    while True:
-        listing = folder_of(lineage[-1]) / "edition.toml"
-        if (_HERE / lineage[-1]).is_dir():
-            return _HERE / lineage[-1]
-        manifest = read_manifest(listing)
-        if isinstance(manifest, list):
-            raise BrokenSuite(manifest)
-        if manifest.based_on is None or manifest.based_on in lineage:
-            raise CannotRun(f"{edition} has no sample, and is not based on an edition that has")
-        lineage.append(manifest.based_on)
+    for name in lineage_of(edition):
+        if (_HERE / name).is_dir():
+            return _HERE / name
+    raise CannotRun(f"{edition} has no sample, and is not based on an edition that has")
 
 
 def _workbook(tables: dict[str, str]) -> bytes:

@@ -17,7 +17,8 @@ _SECTIONS = {
     "Glossary": "glossary",
     "Review": "review",
     "For certifiers": "first-certificate certifying adapters protocol fields fresh-cases "
-    "known-mistakes mistakes mutation your-files business-days python speed",
+    "known-mistakes mistakes mutation your-files mappings checks rates file-formats "
+    "business-days statements python speed",
     "For authors": "authoring phrasebook new-edition architecture site",
 }
 _GUIDE = "worked-examples.md"

@@ -2,10 +2,9 @@
 
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
-from importlib.metadata import version
 
 from .document import Row, Section, Table, figure
-from .model import CallStatement, Detail, Statement
+from .model import CallContents, Contents, Detail
 from .working import SHORT
 
 
@@ -14,9 +13,9 @@ def options(readings: Mapping[str, str]) -> str:
     return " and ".join(f'{name} = "{option}"' for name, option in readings.items())
 
 
-def basis(statement: Statement, detail: Detail) -> Section:
+def basis(statement: Contents, detail: Detail) -> Section:
     section = Section("Basis", [])
-    if isinstance(statement, CallStatement):
+    if isinstance(statement, CallContents):
         section.blocks += _market_data(statement, detail)
     elif fixings := statement.questions["interest"].get("reference_rates"):
         section.blocks.append(
@@ -25,18 +24,23 @@ def basis(statement: Statement, detail: Detail) -> Section:
             "the working shows it with any spread."
         )
     files = [Row(("agreement", statement.agreement_file, ""))]
-    files += [Row((each.table, each.file, f"{each.rows:,}")) for each in statement.sources]
+    files += [
+        Row((each.table, each.file, "" if each.rows is None else f"{each.rows:,}"))
+        for each in statement.sources
+    ]
     section.blocks.append(Table(("Table", "File", "Rows"), files, (2,), "Files"))
-    readings = next(iter(statement.questions.values()))["agreement"].get("readings")
+    readings = statement.agreement.get("readings")
     chosen = f"{options(readings)}, and otherwise the defaults" if readings else "the defaults"
-    section.blocks.append(
-        f"Readings: {chosen}. Calculated by marginspec {version('marginspec')} on its standing "
-        "terms. This is not legal advice."
-    )
+    if statement.conventions:
+        stated = (
+            f"{name.replace('.', ' ')}: {choice}" for name, choice in statement.conventions.items()
+        )
+        section.blocks.append(f"The files were read on these conventions. {'; '.join(stated)}.")
+    section.blocks.append(f"Readings: {chosen}. The standing terms of marginspec apply.")
     return section
 
 
-def _market_data(statement: CallStatement, detail: Detail) -> Iterator[Table]:
+def _market_data(statement: CallContents, detail: Detail) -> Iterator[Table]:
     rows = [
         Row((each.currency, str(each.date or "not dated"), each.basis, _rate(each.rate)))
         for each in statement.exchange_rates
@@ -46,16 +50,28 @@ def _market_data(statement: CallStatement, detail: Detail) -> Iterator[Table]:
         yield Table(headings, rows, (3,), "Exchange rates")
 
     facts = statement.questions["margin_call"]
+    given = statement.prices_as_given
     held = {e.get("security") for key in ("transactions", "margin") for e in facts.get(key, [])}
     rows = [
-        Row((name, each["currency"], *(figure(Decimal(each.get(k, 1))) for k in ("price", "per"))))
+        Row(
+            (
+                name,
+                each["currency"],
+                *(figure(Decimal(each.get(k, 1))) for k in ("price", "per")),
+                given.get(name, ""),
+            )
+        )
         for name, each in sorted(facts.get("prices", {}).items())
         if name in held
     ]
     if detail == "short" and len(rows) > SHORT + 1:
-        rows[SHORT:] = [Row((f"and {len(rows) - SHORT:,} more", "", "", ""), "note")]
+        rows[SHORT:] = [Row((f"and {len(rows) - SHORT:,} more", "", "", "", ""), "note")]
     if rows and detail != "none":
-        yield Table(("Security", "Currency", "Price", "Per"), rows, (2, 3), "Prices")
+        width = 5 if any(row.cells[4] for row in rows) else 4
+        rows = [row._replace(cells=row.cells[:width]) for row in rows]
+        yield Table(
+            ("Security", "Currency", "Price", "Per", "As given")[:width], rows, (2, 3), "Prices"
+        )
 
 
 def _rate(rate: Decimal) -> str:

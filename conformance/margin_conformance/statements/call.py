@@ -5,6 +5,7 @@ from datetime import date, datetime
 
 from margin_reference import Answer, Refusal
 from margin_reference.model.questions import MarginReturn
+from margin_reference.rules.business_days import calendar_warning
 
 from ..book.diagnosis import diagnose
 from ..book.faults import Place, some
@@ -13,7 +14,7 @@ from ..book.margin_book import MarginBook, rules_of
 from ..book.staleness import is_open
 from ..suite.cases import Json
 from .inquiry import Inquiry
-from .model import CallStatement
+from .statement import CallStatement
 
 
 def call_statement(
@@ -49,10 +50,13 @@ def call_statement(
         agreement_file=book.agreement.file,
         sources=intake.sources,
         paths=intake.paths,
-        warnings=[*intake.warnings, *cautions(facts), *_out_of_place(facts, received_at)],
+        warnings=[*intake.notes(), *cautions(facts), *_out_of_place(facts, received_at)],
         valuation_date=day,
         received_at=received_at,
         exchange_rates=book.used,
+        prices_as_given=book.prices.basis,
+        conventions=intake.applied,
+        calendar_warning=calendar_warning(terms) if received_at else None,
     )
     groups = {each.group for each in statement.groups}
     for discharge in facts.discharged:
@@ -104,10 +108,14 @@ def _out_of_place(facts: MarginReturn, received_at: datetime | None) -> Iterator
     if received_at and rules.local(received_at).date() < day:
         yield "The call is said to have been received before the Valuation Date."
     if rules.scope(terms) != "named" and any(each.group for each in facts.transactions):
-        yield f"The positions' group column is not used, as the scope is {rules.scope(terms)}."
+        yield (
+            "The positions' group column is not used, as the agreement names no groups of its own."
+        )
     if not facts.discharged:
         groups = rules.groups(facts)
         if bare := [name for name, group in groups.items() if not group.transactions]:
+            if rules.scope(terms) == "by_type":
+                bare = [name.replace("_", " ") for name in bare]
             yield (
                 f"No Transaction belongs to: {some(bare)}. If they have all been performed, add "
                 "--discharged to see the right to a return."

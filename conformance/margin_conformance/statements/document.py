@@ -7,6 +7,10 @@ from itertools import chain
 from typing import NamedTuple
 
 
+class Aside(str):
+    """An item of a list that qualifies the item before it."""
+
+
 class Row(NamedTuple):
     cells: tuple[str, ...]
     #: "item", "total" or "note"
@@ -40,6 +44,7 @@ class Document:
     title: str
     particulars: list[tuple[str, str]]
     sections: list[Section] = field(default_factory=list)
+    caveat: str = ""
 
 
 def figure(amount: Decimal | None) -> str:

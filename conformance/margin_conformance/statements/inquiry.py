@@ -7,6 +7,7 @@ from decimal import Decimal
 from margin_reference import Answer, ask
 from margin_reference.asking import read_facts
 from margin_reference.model.agreement import Agreement
+from margin_reference.model.answers import Result
 from margin_reference.model.protocol import QUESTIONS
 from margin_reference.model.questions import Question
 from margin_reference.registry import load_edition
@@ -76,6 +77,14 @@ class Inquiry:
             answer = self.answer(question, agreement, exact=exact)
             self._results[key] = Answer(answer.result, [], answer.currency)
         return self._results[key]
+
+    def turns_on(self, question: str, reading: str) -> bool:
+        return reading in self._consulted[question]
+
+    def trial(self, question: str, readings: Mapping[str, str]) -> Result:
+        """As `result`, but it is not kept, since a large book has no room for many."""
+        chosen = self.agreement.get("readings", {}) | dict(readings)
+        return self.answer(question, self.agreement | {"readings": chosen}).result
 
     def other_options(self) -> Iterator[tuple[str, str]]:
         """Each reading of the edition with each option that the agreement does not take."""

@@ -1,12 +1,13 @@
 """From a month's balances to their statement."""
 
 from margin_reference import Refusal
+from margin_reference.rules.business_days import calendar_warning
 
 from ..book.intake import Intake
 from ..book.interest_book import InterestBook
 from ..book.margin_book import rules_of
 from .inquiry import Inquiry
-from .model import InterestStatement
+from .statement import InterestStatement
 
 
 def interest_statement(book: InterestBook, intake: Intake) -> tuple[InterestStatement, Inquiry]:
@@ -20,7 +21,7 @@ def interest_statement(book: InterestBook, intake: Intake) -> tuple[InterestStat
         intake.faults += [book.place(p.path).fault(p.cause) for p in refusal.problems]
         intake.stop_on_faults()
 
-    warnings = list(intake.warnings)
+    warnings = intake.notes()
     if params["currency"] not in terms.cash_percentages:
         warnings.append(f"{params['currency']} is not eligible Cash Margin under the agreement.")
     pays_in_between = "interim_dates" not in rules_of(terms.edition).lacks
@@ -40,6 +41,8 @@ def interest_statement(book: InterestBook, intake: Intake) -> tuple[InterestStat
         sources=intake.sources,
         paths=intake.paths,
         warnings=warnings,
+        conventions=intake.applied,
+        calendar_warning=calendar_warning(terms),
         month=params["month"],
         held_by=params["held_by"],
         day_count=params["day_count"],

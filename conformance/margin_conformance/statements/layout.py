@@ -1,39 +1,38 @@
 """What a statement says, and in what order."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from functools import partial
 
 from margin_reference.model import answers
-from margin_reference.model.answers import Result, Transfer
+from margin_reference.model.answers import Result
+from margin_reference.rules.money import creditor
 
 from ..book.margin_book import rules_of
+from ..caveat import caveat
 from .basis import basis, options
-from .document import Document, Row, Section, Table, figure
-from .model import CallStatement, Detail, InterestStatement, Statement
+from .document import Aside, Document, Row, Section, Table, figure
+from .elections import elections
+from .model import CallContents, Contents, Detail, InterestContents, OtherReading
+from .wording import CAPTIONS, called, group_name, named, sentences
 from .working import working_tables
 
 # `compare.differences` stops here.
 _MOST_DIFFERENCES = 50
-_CAPTIONS = {
-    "margin_call": "Call",
-    "margin_return": "Return",
-    "independent_amount": "Independent Amounts",
-    "transfer_deadline": "Deadline",
-    "interest": "Interest",
-}
 
 
-def document(statement: Statement, detail: Detail) -> Document:
+def document(statement: Contents, detail: Detail) -> Document:
     particulars = [("Edition", statement.edition)]
     particulars += [(f"Party {party}", name) for party, name in sorted(statement.parties.items())]
-    if isinstance(statement, CallStatement):
+    if isinstance(statement, CallContents):
         title, sections = "Margin statement", list(_call(statement))
         particulars += [("Valuation Date", f"{statement.valuation_date:%A %Y-%m-%d}")]
         particulars += [("Base Currency", statement.currency)]
     else:
-        assert isinstance(statement, InterestStatement)
+        assert isinstance(statement, InterestContents)
         title, sections = "Interest statement", [_interest(statement)]
-        held = f"{statement.currency} held by {_named(statement, statement.held_by)}"
+        held = f"{statement.currency} held by {named(statement, statement.held_by)}"
         particulars += [("Month", statement.month), ("Cash Margin", held)]
         particulars += [("Day count", statement.day_count)]
     if statement.warnings:
@@ -42,56 +41,56 @@ def document(statement: Statement, detail: Detail) -> Document:
         sections.append(_reconciliation(statement))
     if statement.what_if is not None:
         sections.append(_what_if(statement))
+    sections.append(elections(statement, detail))
     if detail != "none":
         rounding = "Each line is rounded for display. Totals are of the unrounded figures."
         sections.append(Section("Working", [rounding], leading=_working(statement, detail)))
-    return Document(title, particulars, [*sections, basis(statement, detail)])
+    return Document(title, particulars, [*sections, basis(statement, detail)], caveat())
 
 
-def _named(statement: Statement, party: str) -> str:
-    name = statement.parties.get(party)
-    return f"{name} ({party})" if name else f"Party {party}"
+def _otherwise(statement: Contents, other: OtherReading) -> str:
+    """What another fair reading would give, and how far that is from the statement's figure."""
+    if isinstance(other.result, answers.Calls):
+        outcome = called(statement, other.result.groups[0].transfer)
+    else:
+        outcome = "; ".join(sentences(statement, other.result)) or "nothing is due"
+    if other.difference:
+        gainer = named(statement, creditor(other.difference))
+        outcome += (
+            f", which is {statement.currency} {figure(abs(other.difference))} better for {gainer}"
+        )
+    meaning = f" {other.meaning}" if other.meaning else ""
+    return (
+        f"On another fair reading of {other.cite}: {outcome}.{meaning}"
+        f" ({options({other.reading: other.option})})"
+    )
 
 
-def _owes(statement: Statement, transfer: Transfer, verb: str = "transfers") -> str:
-    amount = f"{statement.currency} {figure(transfer.amount)}"
-    payer, payee = _named(statement, transfer.from_), _named(statement, transfer.to)
-    return f"{payer} {verb} {amount} to {payee}"
+def _with_readings(statement: Contents, question: str, said: list[str]) -> list[str]:
+    """Each sentence, and beside it any other fair reading."""
+    asides: dict[str | None, list[str]] = defaultdict(list)
+    for other in statement.other_readings:
+        if other.question == question:
+            asides[other.group].append(Aside(_otherwise(statement, other)))
+    result = statement.answers[question].result
+    if isinstance(result, answers.Calls):
+        pairs = zip(said, result.groups, strict=True)
+        return [
+            line for sentence, call in pairs for line in (sentence, *asides.get(call.group, ()))
+        ]
+    return [*said, *asides[None]]
 
 
-def _sentences(statement: Statement, result: Result) -> list[str]:
-    """What one answer requires, in words."""
-    match result:
-        case answers.Calls():
-            return [
-                f"{each.group}: "
-                + (_owes(statement, each.transfer) if each.transfer else "nothing can be called")
-                for each in result.groups
-            ]
-        case answers.Returns():
-            return [
-                f"{each.group}: {_owes(statement, each, 'returns')}, "
-                + ("on discharge" if each.ground == "discharge" else "as excess, if asked")
-                for each in result.returns
-            ]
-        case answers.IndependentTransfers():
-            return [f"Independent Amount: {_owes(statement, each)}" for each in result.transfers]
-        case answers.Deadline():
-            return [f"A call is due on {result.due_date:%A %Y-%m-%d}"]
-        case answers.Payments():
-            paid = [f"{each.date}: {_owes(statement, each, 'pays')}" for each in result.payments]
-            return paid or ["Nothing is payable"]
-    return []
+def _said(statement: Contents, question: str, otherwise: str = "") -> list[str]:
+    said = sentences(statement, statement.answers[question].result)
+    return _with_readings(statement, question, said or [otherwise])
 
 
-def _call(statement: CallStatement) -> Iterator[Section]:
-    def said(question: str) -> list[str]:
-        return _sentences(statement, statement.answers[question].result)
-
+def _call(statement: CallContents) -> Iterator[Section]:
     rows = [
         Row(
             (
-                each.group,
+                group_name(statement, each.group),
                 figure(each.net_exposure),
                 figure(each.adjusted_net_exposure),
                 figure(each.transfer.amount) if each.transfer else "nil",
@@ -109,7 +108,7 @@ def _call(statement: CallStatement) -> Iterator[Section]:
         "after Valuation Percentages."
     )
     if rows:
-        yield Section("Calls", [said("margin_call"), figures, signs])
+        yield Section("Calls", [_said(statement, "margin_call"), figures, signs])
     else:
         yield Section("Calls", ["The book has nothing that this annex covers."])
 
@@ -119,14 +118,16 @@ def _call(statement: CallStatement) -> Iterator[Section]:
             f"A call received on {local:%A %Y-%m-%d at %H:%M:%S %Z} is due on "
             f"{statement.due_date:%A %Y-%m-%d}."
         )
-        yield Section("Deadline", [due])
+        asides = _with_readings(statement, "transfer_deadline", [])
+        warning = statement.calendar_warning
+        yield Section("Deadline", [due, *filter(None, [asides, warning])], is_warning=bool(warning))
     if "independent_amount" in statement.answers:
         apart = "Each is delivered in full, apart from the call and whatever the minimum."
-        owed = said("independent_amount") or ["Nothing is still to be delivered"]
+        owed = _said(statement, "independent_amount", "Nothing is still to be delivered")
         yield Section("Independent Amounts", [owed, apart])
 
     returns = Section(
-        "Rights to a return", [said("margin_return") or "None on discharge or as excess."]
+        "Rights to a return", [_said(statement, "margin_return", "None on discharge or as excess")]
     )
     grounds = {each.ground for each in statement.returns}
     if "excess" in grounds:
@@ -142,36 +143,41 @@ def _call(statement: CallStatement) -> Iterator[Section]:
     yield returns
 
 
-def _interest(statement: InterestStatement) -> Section:
-    return Section("Payments", [_sentences(statement, statement.answers["interest"].result)])
+def _interest(statement: InterestContents) -> Section:
+    return Section(
+        "Payments", [_said(statement, "interest"), *filter(None, [statement.calendar_warning])]
+    )
 
 
-def _reconciliation(statement: Statement) -> Section:
+def _reconciliation(statement: Contents) -> Section:
     assert statement.reconciliation
     found = statement.reconciliation
     verdict = {0: "agrees", 1: "DOES NOT AGREE", 3: "has not answered all that is due"}
     section = Section("Reconciliation", [f"{found.system} {verdict[found.exit_status]}."])
     section.is_warning = found.exit_status != 0
     section.blocks.append(
-        [": ".join(filter(None, (c.question, c.verdict, c.cause))) for c in found.comparisons]
+        [
+            ": ".join(filter(None, (CAPTIONS[c.question], c.verdict, c.cause)))
+            for c in found.comparisons
+        ]
     )
     for each in found.comparisons:
         if each.differences:
             rows = [Row(tuple(difference)) for difference in each.differences]
             headings = ("Field", "Reference", "Other system")
-            section.blocks.append(Table(headings, rows, (), each.question))
+            section.blocks.append(Table(headings, rows, (), CAPTIONS[each.question]))
             if len(rows) >= _MOST_DIFFERENCES:
                 section.blocks.append("There may be more differences than these.")
         if each.matches:
             section.blocks.append(
-                f"Its answer to {each.question} matches another reading of the annex: "
-                f"{options(each.matches)}. If that is what the parties mean, say so under "
-                "[readings] in the agreement."
+                f"Its answer on the {CAPTIONS[each.question].lower()} matches another reading of"
+                f" the annex: {options(each.matches)}. If that is what the parties mean, say so"
+                " under [readings] in the agreement."
             )
     return section
 
 
-def _what_if(statement: Statement) -> Section:
+def _what_if(statement: Contents) -> Section:
     section, alternatives = Section("What if", []), statement.what_if or []
     for each in alternatives:
         if each.obstacles:
@@ -187,26 +193,28 @@ def _what_if(statement: Statement) -> Section:
     if telling:
         section.blocks.insert(0, "Only what would change is listed.")
     if idle:
-        section.blocks.append(f"Readings that make no difference here: {', '.join(idle)}.")
+        section.blocks.append(f"Readings that make no difference here: {len(idle)}.")
     return section
 
 
-def _changes(statement: Statement, results: Mapping[str, Result]) -> Iterator[str]:
+def _changes(statement: Contents, results: Mapping[str, Result]) -> Iterator[str]:
     for question, result in results.items():
         own = statement.answers[question].result
-        before, after = _sentences(statement, own), _sentences(statement, result)
+        before, after = sentences(statement, own), sentences(statement, result)
         if isinstance(own, answers.Calls) and isinstance(result, answers.Calls):
             calls = {each.group: each for each in own.groups}
             for call, sentence in zip(result.groups, after, strict=True):
                 if call != calls.get(call.group):
                     yield f"{sentence} (exposure {figure(call.adjusted_net_exposure)})"
         elif before != after:
-            yield from after or [f"{_CAPTIONS[question]}: none"]
+            yield from after or [f"{CAPTIONS[question]}: none"]
 
 
-def _working(statement: Statement, detail: Detail) -> Iterator[Table]:
+def _working(statement: Contents, detail: Detail) -> Iterator[Table]:
     for question, answer in statement.answers.items():
         if question == "margin_return":  # without the groups that only say that nothing comes back
             reckoned = {line.group for line in answer.working if line.amount is not None}
             answer = replace(answer, working=[e for e in answer.working if e.group in reckoned])
-        yield from working_tables(answer, detail, _CAPTIONS[question])
+        yield from working_tables(
+            answer, detail, CAPTIONS[question], partial(group_name, statement)
+        )

@@ -1,8 +1,8 @@
 """A statement, as plain typed data."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import date, datetime
+from decimal import Decimal
 from pathlib import Path
 from typing import Literal
 
@@ -45,6 +45,22 @@ class Alternative:
     remarks: list[str] = field(default_factory=list)
 
 
+@dataclass(frozen=True, slots=True)
+class OtherReading:
+    """An answer that another fair option of one reading would change."""
+
+    question: str
+    #: For a call, the one group concerned, which is all that `result` holds.
+    group: str | None
+    reading: str
+    option: str
+    cite: str
+    meaning: str
+    result: Result
+    #: For a call or for interest, how much more would move to A; negative if to B.
+    difference: Decimal | None
+
+
 @dataclass(frozen=True)
 class Comparison:
     """Another system's answer to one question, beside the reference's."""
@@ -66,7 +82,7 @@ class Reconciliation:
 
 
 @dataclass(kw_only=True)
-class Statement:
+class Contents:
     edition: str
     parties: dict[str, str]
     #: Of every amount in the answers.
@@ -81,41 +97,25 @@ class Statement:
     warnings: list[str]
     what_if: list[Alternative] | None = None
     reconciliation: Reconciliation | None = None
+    other_readings: list[OtherReading] = field(default_factory=list)
+    #: Those on which the files were read.
+    conventions: dict[str, str] = field(default_factory=dict)
+    #: It is set where the dates were counted on a country's public holidays alone.
+    calendar_warning: str | None = None
 
-    def to_text(self, working: Detail = "short") -> str:
-        """For a terminal. `short` shows the start of a long column of working, and its totals."""
-        from .layout import document
-        from .terminal import as_text
-
-        return as_text(document(self, working))
-
-    def to_html(self) -> str:
-        """One page that needs no other file, with the whole working."""
-        return "".join(self.html_pieces())
-
-    def to_json(self) -> str:
-        return "".join(self.json_pieces())
-
-    def html_pieces(self) -> Iterator[str]:
-        """The same a little at a time, for writing a large book's statement to a file."""
-        from .html import as_html
-        from .layout import document
-
-        return as_html(document(self, "full"))
-
-    def json_pieces(self) -> Iterator[str]:
-        from .stored import as_json
-
-        return as_json(self)
+    @property
+    def agreement(self) -> Json:
+        agreement: Json = next(iter(self.questions.values()))["agreement"]
+        return agreement
 
 
 @dataclass(kw_only=True)
-class CallStatement(Statement):
-    """The statement of Section 2(1)."""
-
+class CallContents(Contents):
     valuation_date: date
     received_at: datetime | None
     exchange_rates: list[ExchangeRate]
+    #: The file's own figures for a price, where it is dated, clean or in pence.
+    prices_as_given: dict[str, str] = field(default_factory=dict)
 
     @property
     def groups(self) -> list[GroupCall]:
@@ -145,9 +145,7 @@ class CallStatement(Statement):
 
 
 @dataclass(kw_only=True)
-class InterestStatement(Statement):
-    """One month's interest on the cash that one party holds in one currency."""
-
+class InterestContents(Contents):
     month: str
     held_by: str
     day_count: str

@@ -13,13 +13,13 @@ from ..compare import Difference, Malformed, differences, read_result
 from ..reference_system import without_readings
 from ..suite.cases import Json
 from .inquiry import Inquiry
-from .model import Comparison, Reconciliation, Statement
+from .model import Comparison, Contents, Reconciliation
 
 # Whether the exposure is reported before or after these is not settled: see the standing terms.
 _SHOWN_BY_THE_TRANSFER = {"overtaken-call", "independent-amount-reversal"}
 
 
-def export_questions(statement: Statement, path: str | PathLike[str]) -> int:
+def export_questions(statement: Contents, path: str | PathLike[str]) -> int:
     """Write the statement's questions for a system that cannot be reached. Returns their number."""
     questions = [(name, without_readings(params)) for name, params in statement.questions.items()]
     return write_questions(Path(path), questions, 0, 0, [statement.edition], "own-book")

@@ -5,10 +5,13 @@ from pathlib import Path
 from typing import Any
 
 from margin_reference import Answer, Refusal, Unsupported, ask
+from margin_reference.model.agreement import Agreement
+from margin_reference.rules.business_days import calendar_warning
 
 from ..adapters.json_lines import read_entries
 from ..adapters.messages import dumps, loads
 from ..book.faults import BadFiles, Fault, Place
+from ..caveat import caveat
 from ..compare import shown
 from ..reference_system import Reference
 from ..suite.cases import Json
@@ -49,16 +52,20 @@ def _answered(message: Json, as_json: bool) -> str:
         reply = {"jsonrpc": "2.0", "id": message.get("id"), "result": result}
         return dumps(reply)
     if answer is None:
-        return as_text(Document(question, [], [_result(Reference()(question))]))
+        return as_text(Document(question, [], [_result(Reference()(question))], caveat()))
     assert params
-    return as_text(_document(question, params["agreement"]["edition"], answer))
+    return as_text(_document(question, Agreement.model_validate(params["agreement"]), answer))
 
 
-def _document(question: str, edition: str, answer: Answer) -> Document:
+def _document(question: str, terms: Agreement, answer: Answer) -> Document:
     sections = [_result(answer.to_json(working=False))]
+    if warning := calendar_warning(terms):
+        sections[0].blocks.append(warning)
     if answer.working:
         sections.append(Section("Working", list(working_tables(answer))))
-    return Document(question, [("Edition", edition), ("Currency", answer.currency)], sections)
+    return Document(
+        question, [("Edition", terms.edition), ("Currency", answer.currency)], sections, caveat()
+    )
 
 
 def _result(result: Json) -> Section:

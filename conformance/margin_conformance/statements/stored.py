@@ -2,31 +2,35 @@
 
 import json
 from collections.abc import Iterator
-from dataclasses import asdict
+from dataclasses import asdict, fields
 from importlib.metadata import version
 
 from margin_reference import Answer
 
+from ..caveat import caveat
 from ..suite.cases import Json
-from .model import Alternative, CallStatement, InterestStatement, Statement
+from .model import Alternative, CallContents, Contents, InterestContents, OtherReading
 
 FORMAT = 1
 # A longer file is not indented either: Python does that slowly, and nobody reads one by eye.
 _LINES_AT_ONCE = 5_000
 
 
-def as_json(statement: Statement) -> Iterator[str]:
+def as_json(statement: Contents) -> Iterator[str]:
     """In pieces, as the working of a large book would not fit in memory twice."""
     stored: Json = {
         "format": FORMAT,
-        "kind": "call" if isinstance(statement, CallStatement) else "interest",
+        "kind": "call" if isinstance(statement, CallContents) else "interest",
         "marginspec": version("marginspec"),
         "edition": statement.edition,
         "parties": statement.parties,
         "currency": statement.currency,
         **_particulars(statement),
-        "warnings": statement.warnings,
-        "agreement": next(iter(statement.questions.values()))["agreement"],
+        "warnings": [*statement.warnings, *filter(None, [statement.calendar_warning])],
+        "other_readings": [_other(each, statement.currency) for each in statement.other_readings],
+        "conventions": statement.conventions,
+        "caveat": caveat(),
+        "agreement": statement.agreement,
         "sources": [
             {"table": "agreement", "file": statement.agreement_file, "rows": None},
             *(source._asdict() for source in statement.sources),
@@ -58,15 +62,15 @@ def as_json(statement: Statement) -> Iterator[str]:
     yield "}}\n"
 
 
-def _particulars(statement: Statement) -> Json:
-    if isinstance(statement, InterestStatement):
+def _particulars(statement: Contents) -> Json:
+    if isinstance(statement, InterestContents):
         return {
             "month": statement.month,
             "held_by": statement.held_by,
             "day_count": statement.day_count,
             "fixings": statement.questions["interest"].get("reference_rates", []),
         }
-    assert isinstance(statement, CallStatement)
+    assert isinstance(statement, CallContents)
     return {
         "valuation_date": statement.valuation_date.isoformat(),
         "received_at": statement.received_at and statement.received_at.isoformat(),
@@ -74,6 +78,13 @@ def _particulars(statement: Statement) -> Json:
             each._asdict() | {"rate": each.written, "date": each.date and each.date.isoformat()}
             for each in statement.exchange_rates
         ],
+    }
+
+
+def _other(other: OtherReading, currency: str) -> Json:
+    return {each.name: getattr(other, each.name) for each in fields(other)} | {
+        "result": Answer(other.result, [], currency).to_json(working=False),
+        "difference": other.difference and f"{other.difference:f}",
     }
 
 

@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Iterator
 
 from ..text import printable
-from .document import Document, Table
+from .document import Aside, Document, Table
 
 WIDTH = 100
 # One long name must not push a whole column across the screen.
@@ -23,10 +23,12 @@ def as_text(document: Document) -> str:
             if isinstance(block, Table):
                 lines += _table(block)
             elif isinstance(block, list):
-                lines += [_wrapped(item, "- ") for item in block]
+                lines += [
+                    _wrapped(item, "  ! " if isinstance(item, Aside) else "- ") for item in block
+                ]
             else:
                 lines.append(_wrapped(block))
-    return "\n".join(lines)
+    return "\n".join([*lines, "", _wrapped(document.caveat)])
 
 
 def _wrapped(text: str, bullet: str = "") -> str:

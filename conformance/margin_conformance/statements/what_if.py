@@ -121,7 +121,9 @@ def _in_words(problems: tuple[Problem, ...], facts: Question) -> Iterator[str]:
         if path[:1] in (("transactions",), ("margin",)) and path[2:]:
             name, ids = str(path[2]), [getattr(facts, str(path[0]))[path[1]].id]
         if cause.endswith("has no such election or fact"):
-            concerned[f"It has no {'place for' if ids else 'such election as'} {name}"] += ids
+            concerned[
+                f"It has no {'place for' if ids else 'such election as'} {name.replace('_', ' ')}"
+            ] += ids
         else:
             concerned[f"{name}: {cause}"] += ids
     for cause, ids in concerned.items():
@@ -137,7 +139,7 @@ def _remarks(facts: Question, moved: Question) -> Iterator[str]:
     if added := [e.id for e in facts.transactions if rules.covers(e) and not home.covers(e)]:
         yield f"It also covers {some(added)}."
     if moved.agreement.scope != facts.agreement.scope and moved.agreement.scope:
-        yield f"The scope is taken to be agreed as {moved.agreement.scope}, as it is here."
+        yield "The scope is taken to be agreed as it is here."
     try:
         days = [r.values_as_of(facts.agreement, facts.valuation_date).date for r in (home, rules)]
     except Refusal:

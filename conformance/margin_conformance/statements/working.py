@@ -1,6 +1,6 @@
 """The reference's working, as tables."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from decimal import Decimal, localcontext
 from itertools import groupby
 
@@ -15,7 +15,9 @@ from .model import Detail
 SHORT = 30
 
 
-def working_tables(answer: Answer, detail: Detail = "full", caption: str = "") -> Iterator[Table]:
+def working_tables(
+    answer: Answer, detail: Detail = "full", caption: str = "", name_of: Callable[[str], str] = str
+) -> Iterator[Table]:
     """One table for each group, made only when it is wanted."""
     for place, (group, lines) in enumerate(groupby(answer.working, key=lambda line: line.group)):
         if detail == "short" and place == SHORT:
@@ -31,7 +33,12 @@ def working_tables(answer: Answer, detail: Detail = "full", caption: str = "") -
                 rows += [_row(line, answer.currency) for line in shown]
         has_figures = any(row.cells[2] for row in rows)
         headings = ("Clause", "Item", answer.currency if has_figures else "")
-        yield Table(headings, rows, figures=(2,), caption=": ".join(filter(None, (caption, group))))
+        yield Table(
+            headings,
+            rows,
+            figures=(2,),
+            caption=": ".join(filter(None, (caption, group and name_of(group)))),
+        )
 
 
 def _summed(lines: list[Line]) -> Line:

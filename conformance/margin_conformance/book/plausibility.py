@@ -1,0 +1,188 @@
+"""Figures that are well formed, and yet more likely a desk's other convention than the truth."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from decimal import Decimal
+from statistics import median_low
+
+from margin_reference.model.transactions import Repo
+from margin_reference.rules.edition import Edition
+
+from .columns import plain
+from .faults import quoted
+from .intake import Intake
+from .prices import PER, Prices
+from .table import Record, Table
+
+_HUNDRED = Decimal(100)
+#: A repo's securities and its cash are taken to be within this factor of each other.
+_COVER = 5
+_FEW = 20
+
+
+def haircut_is_ratio(rules: Edition) -> bool:
+    probe = Repo.model_construct(haircut=_HUNDRED, margin_ratio=None)  # type: ignore[call-arg]
+    return rules.agreed_ratio(probe) is not None
+
+
+def check_ratios(table: Table, rules: Edition, intake: Intake) -> None:
+    """A Haircut is 98% under one annex and 102% under another, and at a desk it is 2%."""
+    as_ratio = haircut_is_ratio(rules)
+    for index, record in enumerate(table.records):
+        for column in ("haircut", "margin_ratio"):
+            if column in record and record.get("type") in ("repo", "securities_loan"):
+                _check_ratio(table, index, column, column != "haircut" or as_ratio, intake)
+
+
+def _check_ratio(table: Table, index: int, column: str, is_ratio: bool, intake: Intake) -> None:
+    record, name = table.records[index], column.replace("_", "-")
+    written = figure = Decimal(str(record[column])[:-1])
+    convention, cushion = (
+        table.part(index).conventions.get(name),
+        "add-on" if is_ratio else "discount",
+    )
+    if convention == cushion:
+        figure = _HUNDRED + figure if is_ratio else _HUNDRED - figure
+        record[column] = f"{figure:f}%"
+    sound = 100 <= figure <= 175 if is_ratio else 50 < figure <= 100
+    if sound and convention in (None, "as-annex", cushion):
+        return
+    if convention == "as-annex" or (not figure and record.get("margin_excluded")):
+        return
+    meaning = (
+        "the Margin Ratio, such as 102%"
+        if is_ratio
+        else "the share of the securities that counts, such as 98%"
+    )
+    meaning = (
+        f"this annex's Haircut is {meaning}"
+        if column == "haircut"
+        else "a Margin Ratio is the whole cover, such as 102%"
+    )
+    if convention not in (None, cushion):
+        cause = (
+            f"cannot be read as {name}={convention}, as {meaning}; add --convention"
+            f" {name}={cushion}"
+        )
+        table.spoil(index, column, cause)
+        return
+    cause = f"is {written:f}%, but {meaning}"
+    if convention:
+        cause = f"is {written:f}%, which {name}={convention} makes {figure:f}%"
+    elif 0 <= figure <= 50:
+        likely = _HUNDRED + figure if is_ratio else _HUNDRED - figure
+        cause += f"; it probably means {likely:f}%, so add --convention {name}={cushion}"
+    elif 50 < figure <= 175:
+        instead = "haircut" if column == "margin_ratio" else "margin_ratio"
+        cause += (
+            f"; it probably means {200 - figure:f}%"
+            if column == "haircut" and is_ratio
+            else f"; it probably belongs in the column {instead}"
+        )
+    elif figure >= 5000:
+        cause += f"; it probably means {figure.scaleb(-2).normalize():f}%"
+    intake.doubt(table.place(index, column), name, cause)
+
+
+def check_cover(
+    table: Table, prices: Prices, rates: Mapping[str, Decimal], intake: Intake
+) -> set[str]:
+    """A repo's securities are worth about its cash. It gives the securities that it has judged."""
+    units = {
+        name: Decimal(price["price"]) * rate / Decimal(price.get("per", 1))
+        for name, price in prices.params.items()
+        if (rate := rates.get(str(price["currency"])))
+    }
+    judged: set[str] = set()
+    odd: dict[str, dict[int, Decimal]] = defaultdict(dict)
+
+    def compare(index: int, column: str, securities: Decimal, cash: Decimal) -> None:
+        if min(securities, cash) >= 0 and max(securities, cash) > _COVER * min(securities, cash):
+            odd[column][index] = securities / cash if cash else Decimal("Infinity")
+
+    for index, record in enumerate(table.records):
+        if "security" not in record or index in table.spoilt:
+            continue
+        unit, rate = units.get(str(record["security"])), rates.get(str(record.get("currency")))
+        if unit and rate and "quantity" in record and "repurchase_price" in record:
+            judged.add(str(record["security"]))
+            compare(
+                index,
+                "quantity",
+                unit * Decimal(record["quantity"]),
+                rate * Decimal(record["repurchase_price"]),
+            )
+        if "initial_market_value" in record and record.keys().isdisjoint(
+            {"haircut", "margin_ratio"}
+        ):
+            opening = record.get("purchase_price") or record.get("initial_margin_value")
+            if opening:
+                compare(
+                    index,
+                    "initial_market_value",
+                    Decimal(record["initial_market_value"]),
+                    Decimal(opening),
+                )
+    for column, covers in odd.items():
+        middle = median_low(covers.values())
+        alike = sum(middle / 2 <= each <= middle * 2 for each in covers.values())
+        if len(covers) > _FEW and alike * 2 < len(covers):
+            # A convention is out by one factor. Many different factors are no misreading.
+            intake.warnings.append(
+                f"In {len(covers):,} rows of {table.file}, the securities and the cash differ by"
+                f" more than {_COVER} times."
+            )
+            continue
+        for index, cover in covers.items():
+            cause = _odd_cover(
+                cover,
+                (
+                    prices.params.get(str(table.records[index]["security"]), {})
+                    if column == "quantity"
+                    else None
+                ),
+            )
+            intake.doubt(table.place(index, column), "cover", cause)
+    return judged
+
+
+def _odd_cover(cover: Decimal, price: Record | None) -> str:
+    if not cover or cover.is_infinite():
+        return f"is 0 for the {'cash' if cover else 'securities'}, but not for the other leg"
+    times = f"about {cover:,.0f} times" if cover > 1 else f"about 1/{1 / cover:,.0f} of"
+    cause = f"makes the securities worth {times} the cash"
+    if price is not None and 50 < cover < 200:
+        return f"{cause}; the price is probably per 100 or in pence, so " + (
+            PER if "per" not in price else "check its per and its currency"
+        )
+    if price is not None and 50 < 1 / cover < 200:
+        return (
+            f"{cause}; the price is probably for one unit, or the quantity counts bonds and is not"
+            " their nominal amount"
+        )
+    return f"{cause}; check the currency, and whether a figure is in thousands"
+
+
+def _skeleton(name: object) -> str:
+    return plain(name).translate(str.maketrans("oil", "011"))
+
+
+def check_names(
+    table: Table, column: str, known: Iterable[str], where: str, intake: Intake
+) -> None:
+    """A name that differs from a known one only as a slip of the pen would count for nothing."""
+    names = set(known)
+    unknown = {str(record[column]) for record in table.records if column in record} - names
+    alike = {_skeleton(name): name for name in names} if unknown else {}
+    slips = {name: alike[_skeleton(name)] for name in unknown if _skeleton(name) in alike}
+    for index, record in enumerate(table.records if slips else ()):
+        if meant := slips.get(str(record.get(column))):
+            cause = f"{quoted(record[column])} is not in {where}; it is probably {quoted(meant)}"
+            intake.doubt(table.place(index, column), "names", cause)
+
+
+def check_interest(table: Table, intake: Intake) -> None:
+    for index, record in enumerate(table.records):
+        if abs(Decimal(record.get("accrued_interest", 0))) >= Decimal(record.get("amount", 0)) > 0:
+            cause = "is no less than the cash itself; it probably includes the cash"
+            intake.doubt(table.place(index, "accrued_interest"), "accrued", cause)
