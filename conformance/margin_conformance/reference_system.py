@@ -8,6 +8,7 @@ from typing import Any
 from margin_reference import Refusal, Unsupported, ask
 from margin_reference.model.agreement import Agreement
 from margin_reference.model.protocol import OPTIONAL_ANSWERS, OPTIONAL_FACTS, QUESTIONS
+from margin_reference.model.values import IF_LISTED
 from margin_reference.registry import installed, load_edition
 from margin_reference.rules.business_days import closed_days
 
@@ -54,6 +55,18 @@ def without_readings(params: Json) -> Json:
     return params | {"agreement": agreement}
 
 
+def optional_names() -> tuple[set[str], set[str]]:
+    """The fields, and the elections, on which a system is asked only if it lists them."""
+    names, elections = {*OPTIONAL_FACTS, *OPTIONAL_ANSWERS}, set(Agreement.model_fields)
+    for edition in installed():
+        with suppress(Refusal):
+            for part in load_edition(edition).extends:
+                own = {n for n, field in part.model_fields.items() if IF_LISTED in field.metadata}
+                names |= own
+                elections |= own if issubclass(part, Agreement) else set()
+    return names - elections, names & elections
+
+
 class Reference:
     """A callable from a question and its parameters to a result.
 
@@ -65,15 +78,15 @@ class Reference:
 
     def __call__(self, question: str, params: Any = None) -> Json:
         if question == "describe":
-            optional = {*OPTIONAL_FACTS, *OPTIONAL_ANSWERS}
+            fields, elections = optional_names()
             return {
                 "name": "marginspec reference",
                 "version": version("marginspec"),
                 "protocol": 1,
                 "editions": list(installed()),
                 "questions": list(QUESTIONS),
-                "fields": sorted(optional - Agreement.model_fields.keys()),
-                "elections": sorted(optional & Agreement.model_fields.keys()),
+                "fields": sorted(fields),
+                "elections": sorted(elections),
             }
         return ask(question, with_readings(params, self.readings)).to_json()
 

@@ -10,7 +10,7 @@ from margin_conformance.certification import exchange
 from margin_conformance.certification.run import certify, exit_status
 from margin_conformance.compare import Difference
 from margin_conformance.errors import CannotRun
-from margin_conformance.mistakes.catalogue import BY_ID, faulty_system
+from margin_conformance.mistakes.catalogue import BY_ID, ask_variant, faulty_system
 from margin_conformance.reference_system import Reference
 from margin_conformance.reports import stakes
 from margin_conformance.reports.html import as_html
@@ -152,8 +152,24 @@ def test_a_threshold_before_margin_and_an_unmet_call_are_both_named():
             else engine(question, params)
         )
 
-    named = {each.mistake for each in certify(InProcess(released), EMA).editions[0].diagnoses}
+    named = {each.id for each in causes(certify(InProcess(released), EMA))}
     assert named == {"threshold-before-margin", "unmet-call-deducted"}
+
+
+def test_the_habits_of_one_engine_all_act_on_one_call():
+    """B holds 400,000 and owes 1,004,000. A's threshold is 100,000, and the minimum 500,000."""
+    terms = {"exposure_threshold": {"A": "100000"}, "minimum_transfer_amount": {"A": "500000"}}
+    cash = {"currency": "EUR", "amount": "400000", "group": "derivatives"}
+    params = {
+        "agreement": {"edition": "ema-2020", "base_currency": "EUR", **terms},
+        "valuation_date": "2026-03-02",
+        "transactions": [{"id": "T", "type": "derivative", "currency": "EUR", "value": "1004000"}],
+        "margin": [{"id": "M", "held_by": "B", **cash}],
+    }
+    habits = "threshold-before-margin return-and-delivery-tested-apart call-rounded-to-multiple"
+    [call] = ask_variant(map(BY_ID.get, habits.split()), "margin_call", params).result.groups
+    # The return is under the minimum, and the delivery of 904,000 is rounded up.
+    assert call.transfer.amount == 910_000
 
 
 @pytest.mark.parametrize(

@@ -67,7 +67,7 @@ class Answered:
         names, count = answered | self._written_then, export.questions
         if export.release:
             whole = fingerprint(names) == export.digest
-        elif self._released and all(suite.questions for suite in self._released):
+        elif self._released and all(len(s.questions) == len(s.cases) for s in self._released):
             count = len(self._written_then) + export.fresh * len(export.editions)
             whole = len(names) == count
         else:
@@ -142,11 +142,10 @@ class Answered:
     @cached_property
     def _right_then(self) -> set[str]:
         """The questions on which release 0.1.0 would have passed these answers."""
-        today = {case.id: name for name, cases in self._today.items() for case in cases}
         replies, names = [], {}
         for suite in self._released:
             for case in suite.cases.values():
-                name = names[case.id] = suite.questions.get(case.id) or today.get(case.id, "")
+                name = names[case.id] = suite.questions.get(case.id, "")
                 if name in self._today:
                     asked = self._today[name][0]
                     replies.append((case, ask(self._answers, asked.question, asked.params)))

@@ -3,9 +3,8 @@
 from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
 
-from margin_reference.model.agreement import Agreement
-
 from ..grading import Outcome
+from ..reference_system import optional_names
 from ..reports.editions import Extension, PointRecord, UntestableLimb
 from ..suite.cases import Case
 from ..suite.loader import EditionSuite, load_suite
@@ -43,13 +42,13 @@ def extensions(
     used = Counter(name for case in graded if case.scenario for name in case.needs)
     reached = _limbs(case for case in suite.cases if case.needs.issubset(takes))
     limbs = [limb for clause in suite.manifest.clauses for limb in clause.limbs]
-    found = []
+    found, (_, elections) = [], optional_names()
     for name in sorted({name for case in suite.cases for name in case.needs}):
         missed = _limbs(case for case in suite.cases if name in case.needs) - reached
         found.append(
             Extension(
                 name=name,
-                kind="election" if name in Agreement.model_fields else "field",
+                kind="election" if name in elections else "field",
                 cases=used[name],
                 limbs=[f"{limb.cite}: {limb.provides}" for limb in limbs if limb.id in missed],
             )

@@ -10,11 +10,12 @@ from ..adapters.json_lines import read_entries
 from ..adapters.messages import loads
 from ..errors import CannotRun
 from ..generated import MAX_FRESH
-from ..reports.model import Selection
+from ..reference_system import optional_names
+from ..reports.model import Selection, with_their_fields
 from ..suite.cases import Case, Json
 from ..suite.loader import edition_ids
 from .judging import reference_answer
-from .plan import Plan, optional_names
+from .plan import Plan
 
 #: A question's name and parameters, by its id.
 Questions = dict[str, tuple[str, Json]]
@@ -43,13 +44,13 @@ def fingerprint(names: Iterable[str]) -> str:
 
 def export(path: Path, selection: Selection, include: Collection[str] = ()) -> Plan:
     """Write the questions. `include` names the optional fields and elections, or is `all`."""
-    known = optional_names()
+    known = set[str]().union(*optional_names())
     if unknown := sorted(set(include) - {"all", *known}):
         raise CannotRun(
             f"there is no optional field or election {unknown[0]!r}; "
             f"write `all`, or one of {', '.join(sorted(known))}"
         )
-    plan = Plan(selection, edition_ids(), known if "all" in include else include)
+    plan = Plan(selection, edition_ids(), known if "all" in include else with_their_fields(include))
     questions = {
         marked(name, cases): (cases[0].question, cases[0].params)
         for name, cases in by_question(plan).items()

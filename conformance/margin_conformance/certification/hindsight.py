@@ -106,13 +106,11 @@ class Hindsight:
             for case in load_suite(edition.id).cases
             if case.needs <= report.takes
         ]
-        today, named = by_question(cases), {case.id: case for case in cases}
+        today = by_question(cases)
         again, met = [], set[str]()
         written = {name: each for name, each in outcomes.items() if each.case.scenario}
         for name, then in written.items():
-            question = self._then.questions.get(name)
-            namesake = [named[name]] if name in named else []
-            same = today.get(question, []) if question else namesake
+            same = today.get(self._then.questions.get(name, ""), [])
             met.update(case.id for case in same)
             if same:
                 case = next((each for each in same if each.id == name), same[0])

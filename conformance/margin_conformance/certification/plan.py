@@ -3,11 +3,8 @@
 import hashlib
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
-
-from margin_reference.model.protocol import OPTIONAL_ANSWERS, OPTIONAL_FACTS
 
 from ..adapters.export_ids import hashed
 from ..errors import CannotRun
@@ -54,15 +51,6 @@ def content_digest(suite: EditionSuite) -> str:
 def digest_of(editions: Mapping[str, str]) -> str:
     """From each edition's id and digest."""
     return hashlib.sha256("".join(f"{e} {d}\n" for e, d in editions.items()).encode()).hexdigest()
-
-
-def optional_names() -> set[str]:
-    """The fields and elections on which a system is asked only if it lists them."""
-    names = {*OPTIONAL_FACTS, *OPTIONAL_ANSWERS}
-    for edition in edition_ids():
-        with suppress(CannotRun):
-            names.update(name for case in load_suite(edition).cases for name in case.needs)
-    return names
 
 
 def _certifiable(edition: str, selection: Selection) -> EditionSuite:

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from margin_reference.registry import installed
 
+from ..adapters.export_ids import question_id
 from ..errors import CannotRun
 from ..suite.cases import Case, Json, Scenario
 from ..suite.loader import load_suite
@@ -88,7 +89,14 @@ def released_suite(edition: str) -> ReleasedSuite | None:
     ]
     cases = {case.id: case for case in inherited + own}
     readings = {c.reading: list(c.expected) for c in cases.values() if c.reading}
-    return ReleasedSuite(edition, digest.hexdigest(), readings, cases, {}, frozenset())
+    questions = {case.id: question_id(case.question, case.params) for case in own}
+    for case in suite.cases if parent else ():
+        # An inherited question is still in hand if its parent's has not changed since.
+        theirs = case.params | {"agreement": case.params["agreement"] | {"edition": based_on}}
+        then = parent and parent.questions.get(f"{based_on}/{case.id.partition('/')[2]}")
+        if case.id in cases and then == question_id(case.question, theirs):
+            questions[case.id] = question_id(case.question, case.params)
+    return ReleasedSuite(edition, digest.hexdigest(), readings, cases, questions, frozenset())
 
 
 def _tag(case: Case) -> str:

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any, Literal
 
@@ -25,6 +26,13 @@ from .editions import Verdict as Verdict
 FORMAT = "marginspec-report"
 FORMAT_VERSION = 2
 MAX_BYTES = 200_000_000
+_SERVED_BY = {"limits_currency": "limits_rate", "group_limits": "for_group"}
+
+
+def with_their_fields(names: Iterable[str]) -> frozenset[str]:
+    """Whoever lists an election takes the fields that exist only to serve it."""
+    listed = frozenset(names)
+    return listed | {field for election, field in _SERVED_BY.items() if election in listed}
 
 
 class SystemRecord(Part):
@@ -41,7 +49,7 @@ class SystemRecord(Part):
     @property
     def takes(self) -> frozenset[str]:
         """The names beyond the first release's protocol on which it may be asked."""
-        return frozenset(self.fields + self.elections)
+        return with_their_fields(self.fields + self.elections)
 
 
 class SuiteRecord(Part):

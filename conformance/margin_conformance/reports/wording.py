@@ -70,9 +70,9 @@ def figure(amount: str | None) -> str:
 
 def open_passes(report: Report) -> str:
     count = sum(clause.open for edition in report.editions for clause in edition.clauses)
-    return f"Passes that show nothing, as any answer passes on an open point: {count}." * (
-        count > 0
-    )
+    verb = "is" if count == 1 else "are"
+    told = f"{count} of the passes {verb} no evidence, as any answer passes on an open point."
+    return told if count else ""
 
 
 def capacities_were_asked(report: Report) -> bool:

@@ -8,13 +8,35 @@ from margin_reference.model.answers import Call, Calls
 from margin_reference.model.questions import MarginCall
 from margin_reference.model.values import ZERO, Party, other
 from margin_reference.rules.edition import Edition
-from margin_reference.rules.money import creditor, owed_to, total, transfer
+from margin_reference.rules.money import creditor, owed_to, total
+from margin_reference.rules.scope import Group
 from margin_reference.rules.working import Working
 
 from ..mistake import Family, Subject, each
 
 SUBJECT = Subject()
 MINIMUM, THRESHOLD = "2(6) 2(6) 2(10)", "2(6) 2(6) -"
+
+
+class _InAGroup(Edition):
+    """Knows the group whose call is being worked out.
+
+    A mistake can then change one step of the call, and leave the others to any further mistake.
+    """
+
+    at: tuple[MarginCall, Group] | None = None
+
+    def terms_for(
+        self, facts: MarginCall, group: Group, exposure: Decimal, working: Working
+    ) -> Agreement:
+        self.at = (facts, group)
+        return super().terms_for(facts, group, exposure, working)
+
+    def margin_call(self, facts: MarginCall, working: Working) -> Calls:
+        try:
+            return super().margin_call(facts, working)
+        finally:
+            self.at = None
 
 
 @SUBJECT.rule(
@@ -138,19 +160,16 @@ class ThresholdAsTrigger(Edition):
     each(THRESHOLD, "applies the caller's threshold to an exposure that is already net of Margin"),
     "exposure_threshold",
 )
-class ThresholdBeforeMargin(Edition):
-    def margin_call(self, facts: MarginCall, working: Working) -> Calls:
-        agreement, groups, calls = facts.agreement, self.groups(facts), []
-        for call in super().margin_call(facts, working).groups:
-            group = groups[call.group]
-            if group.margin:
-                _, net = self.exposures(facts, group, Working())
-                _, gross = self.exposures(facts, replace(group, margin=[]), Working())
-                lacking = self.above_threshold(agreement, gross, working) - (gross - net)
-                due = self.above_minimum(agreement, lacking, working)
-                call = call.model_copy(update={"transfer": transfer(due, agreement.base_currency)})
-            calls.append(call)
-        return Calls(groups=calls)
+class ThresholdBeforeMargin(_InAGroup):
+    def callable_amount(self, agreement: Agreement, exposure: Decimal, working: Working) -> Decimal:
+        if not self.at or not (self.at[1].margin or self.at[1].pending_calls):
+            return super().callable_amount(agreement, exposure, working)
+        facts, group = self.at
+        # Such a system counts a call in flight, if at all, as Margin that it already holds.
+        _, gross = self.exposures(facts, replace(group, margin=[], pending_calls=[]), Working())
+        held = gross - self.exposures(facts, group, Working())[1]
+        lacking = self.above_threshold(agreement, exposure + held, working) - held
+        return self.above_minimum(agreement, lacking, working)
 
 
 @SUBJECT.rule(
@@ -160,19 +179,18 @@ class ThresholdBeforeMargin(Edition):
     each(MINIMUM, "tests the one transfer that covers both"),
     "minimum_transfer_amount",
 )
-class TestedApart(Edition):
-    def margin_call(self, facts: MarginCall, working: Working) -> Calls:
-        agreement, groups, calls = facts.agreement, self.groups(facts), []
-        for call in super().margin_call(facts, working).groups:
-            if due := call.transfer:
-                earlier = self.margin_to_return(facts, groups[call.group].margin, due.to)
-                held = total(self.margin_value(facts, item, due.from_) for item in earlier)
-                if ZERO < held < due.amount:
-                    minimum, parts = self.minimum(agreement, due.to), (held, due.amount - held)
-                    moves = total(each for each in parts if self.exceeds_minimum(each, minimum))
-                    due = transfer(owed_to(due.to, moves), agreement.base_currency)
-            calls.append(call.model_copy(update={"transfer": due}))
-        return Calls(groups=calls)
+class TestedApart(_InAGroup):
+    def above_minimum(self, agreement: Agreement, amount: Decimal, working: Working) -> Decimal:
+        whole, caller = super().above_minimum, creditor(amount)
+        if self.at:
+            facts, group = self.at
+            earlier = self.margin_to_return(facts, group.margin, caller)
+            held = total(self.margin_value(facts, item, other(caller)) for item in earlier)
+            if ZERO < held < abs(amount):
+                returned = owed_to(caller, held)
+                parts = (returned, amount - returned)
+                return total(whole(agreement, part, working) for part in parts)
+        return whole(agreement, amount, working)
 
 
 @SUBJECT.rule(
