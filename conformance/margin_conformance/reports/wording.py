@@ -114,7 +114,7 @@ def _of_the_export(export: ExportRecord, most: int | None) -> Iterator[str]:
         )
     if export.corrected:
         yield (
-            "Not graded, as the answer expected has been corrected since the export: "
+            "Not graded, as they touch a rule that has been corrected since the export: "
             f"{few(export.corrected, most)}."
         )
 
