@@ -13,7 +13,7 @@ import pydantic
 
 import margin_reference
 
-_CODE = (Path(__file__).parent, Path(margin_reference.__file__).parent / "model")
+CODE = (Path(__file__).parent, Path(margin_reference.__file__).parent)
 
 
 def _hashed(parts: Iterable[bytes]) -> str:
@@ -24,10 +24,11 @@ class Cache:
     """One entry for an edition's folder. It lapses if a file there, or the compiler, changes."""
 
     def __init__(
-        self, folder: Path, suffix: str = "", code: Iterable[Path] = _CODE, library: str = ""
+        self, folder: Path, suffix: str = "", code: Iterable[Path] = CODE, library: str = ""
     ) -> None:
         """A `suffix` names a further entry, which other `code` and a `library`'s version decide."""
-        files = sorted([*folder.glob("*.*"), *(p for each in code for p in each.rglob("*.py"))])
+        sources = (each.rglob("*.py") if each.is_dir() else [each] for each in code)
+        files = sorted([*folder.glob("*.*"), *(path for each in sources for path in each)])
         versions = f"{sys.version} {pydantic.VERSION} {library}".encode()
         readable = (path for path in files if path.is_file() and os.access(path, os.R_OK))
         contents = (bytes(path) + b"\0" + path.read_bytes() for path in readable)

@@ -11,11 +11,12 @@ from margin_reference import Refusal
 from margin_reference.registry import installed, load_edition
 
 from ..errors import CannotRun
-from .cache import Cache
+from .cache import CODE, Cache
 from .cases import Case, Defect, Feature, Scenario
 from .manifest import Manifest, line_of, read_manifest
 from .parsing import parse_feature
 from .phrasebook import Draft, StepError
+from .phrasebook.vocabulary import extensions_of, rules_of
 
 _PACKAGE = Path(__file__).resolve().parents[1]
 # The wheel carries the features inside the package; a checkout has them at its top.
@@ -70,7 +71,8 @@ def new_draft(scenario: Scenario, manifest: Manifest) -> Draft:
     reading = manifest.reading(scenario.reading) if scenario.reading else None
     if scenario.reading and reading is None:
         raise StepError(f"edition.toml has no reading {scenario.reading}")
-    return Draft(scenario.edition, manifest.default_scope, reading.option_ids if reading else ())
+    options = reading.option_ids if reading else ()
+    return Draft(scenario.edition, manifest.default_scope, options, strict=True)
 
 
 def cases_of(scenario: Scenario, draft: Draft, manifest: Manifest | None = None) -> list[Case]:
@@ -169,11 +171,23 @@ def read_edition(edition: str, folder: Path, heirs: tuple[str, ...] = ()) -> Edi
     )  # fmt: skip
 
 
+def _own_code(edition: str) -> list[Path]:
+    """The modules of an outside edition, whose declarations decide how its steps are read."""
+    if installed()[edition].module.startswith("margin_reference."):
+        return []
+    rules = rules_of(edition)
+    classes = [*type(rules).__mro__, *(b for each in extensions_of(edition) for b in each.__mro__)]
+    packages = {each.__module__.partition(".")[0] for each in classes} - {"pydantic"}
+    modules = [m for name, m in list(sys.modules.items()) if name.partition(".")[0] in packages]
+    files = (getattr(each, "__file__", None) for each in modules)
+    return [Path(each) for each in files if each and not Path(each).is_relative_to(CODE[1])]
+
+
 @cache
 def load_suite(edition: str) -> EditionSuite:
     """An installed edition's suite, which must compile whole."""
     folder = folder_of(edition)
-    kept = Cache(folder)
+    kept = Cache(folder, code=[*CODE, *_own_code(edition)])
     if isinstance(suite := kept.read(), EditionSuite):
         return suite
     suite = read_edition(edition, folder)

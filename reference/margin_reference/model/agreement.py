@@ -104,6 +104,7 @@ class _Elections(Facts):
         default=[],
         silent="The Base Currency alone, at 100%",
         examples=([{"currency": "<currency>", "valuation_percentage": "92%"}],),
+        keyed_by=("currency",),
     )
     eligible_securities: list[EligibleSecurity] = declare(
         "Eligible securities",
@@ -112,6 +113,7 @@ class _Elections(Facts):
         default=[],
         silent="None",
         examples=([{"security": "<security>", "valuation_percentage": "98%"}],),
+        keyed_by=("security",),
     )
     notification_time: Clock | None = declare(
         "Notification Time",

@@ -32,6 +32,8 @@ class Declaration:
     #: The questions to which the examples are added at random. There are none for a field that the
     #: generator itself steers on to a boundary.
     questions: tuple[str, ...]
+    #: In a list of records, a step replaces an earlier entry that agrees with it in these fields.
+    keyed_by: tuple[str, ...] = ()
 
 
 def declare(
@@ -42,6 +44,7 @@ def declare(
     silent: str = "",
     examples: tuple[Any, ...] = (),
     questions: tuple[str, ...] = (),
+    keyed_by: tuple[str, ...] = (),
     if_listed: bool = False,
 ) -> Any:
     """A field of the agreement is an election, and any other is a fact.
@@ -50,7 +53,7 @@ def declare(
     """
     said = tuple(Says(step) if isinstance(step, str) else step for step in steps)
     field = Field(default, description=description)
-    field.metadata.append(Declaration(title, said, silent, examples, questions))
+    field.metadata.append(Declaration(title, said, silent, examples, questions, keyed_by))
     if if_listed:
         field.metadata.append(IF_LISTED)
     return field

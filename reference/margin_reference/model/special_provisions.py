@@ -46,6 +46,7 @@ class SpecialProvisions(Facts):
         "a Minimum Transfer Amount of {minimum:limit}" + _FOR_GROUP,
         default=[],
         silent="Every group has the general threshold and minimum in full",
+        keyed_by=("group", "called_by"),
         examples=(
             [
                 {"group": "<group>", "called_by": "A", "threshold": "250000"},
@@ -76,6 +77,7 @@ class SpecialProvisions(Facts):
         Says("the minimum falls" + _FALLS, {"limits": "minimum"}),
         default=[],
         silent="The limits always apply",
+        keyed_by=("event", "limits"),
         examples=(
             [{"event": "an Event of Default", "continuing_for": ["B"]}],
             [{"event": "a downgrade", "limits": "threshold", "continuing_for": ["A"]}],
@@ -92,6 +94,7 @@ class SpecialProvisions(Facts):
         "{security:name} is eligible from {given_by:party}" + _AT,
         default=[],
         silent="Both parties give the same kinds of Margin, at the same percentages",
+        keyed_by=("given_by", "currency", "security"),
         examples=(
             [{"given_by": "A", "currency": "<currency>", "valuation_percentage": "85%"}],
             [{"given_by": "B", "currency": "<currency>", "valuation_percentage": "94%"}],

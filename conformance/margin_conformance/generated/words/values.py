@@ -8,7 +8,8 @@ from zoneinfo import ZoneInfo
 import iso4217
 
 from ...suite.cases import Json
-from ...suite.phrasebook.terms import GROUPS, MONTHS, WEEKDAYS, ZONES, negated
+from ...suite.phrasebook.days import MONTHS, WEEKDAYS, ZONES
+from ...suite.phrasebook.terms import GROUPS, negated
 
 _GROUPS = {name: words for words, name in GROUPS.items()}
 ANNEXES = {"this": "this annex", "other": "another annex"}

@@ -1,6 +1,7 @@
 """A scenario part-way through being read."""
 
 import json
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -8,9 +9,10 @@ from margin_reference.model.protocol import QUESTIONS
 from margin_reference.rules.money import minor_unit
 
 from ..cases import BY_THE_TEXT, REFUSAL, Json, Step
-from .groups import group_names, with_groups
-from .phrases import arguments, recognise
-from .terms import Money, StepError, negated
+from .groups import BY_TYPE, Grouping
+from .phrases import recognise
+from .terms import Money, StepError, amount_in, negated
+from .vocabulary import rules_of
 
 #: The Valuation Date of a scenario that names none: a Monday, open in every calendar used.
 USUAL_DAY = "2026-03-02"
@@ -19,10 +21,24 @@ _MAY_GO_UNUSED = {"agreement", "exchange_rates", "prices", "securities", "valuat
 _CONTRADICTS = "this contradicts an earlier outcome of the scenario"
 
 
-def amount_in(currency: str, money: Money) -> str:
-    if money.currency != currency:
-        raise StepError(f"this amount must be in {currency}, not {money.currency}")
-    return money.amount
+class _Limit(str):
+    """An amount that keeps its currency, as a later step may name the currency of the limits."""
+
+    currency: str
+
+
+def _limits(value: Any) -> Iterator[_Limit]:
+    if isinstance(value, _Limit):
+        yield value
+    elif isinstance(value, dict | list):
+        for each in value.values() if isinstance(value, dict) else value:
+            yield from _limits(each)
+
+
+def local_currency(facts: Json, holder: Json) -> str:
+    """Of a Transaction or of cash, or else of a security's price. Empty if that is not stated."""
+    price = facts.get("prices", {}).get(holder.get("security"), {})
+    return str(price.get("currency") or holder.get("currency") or "")
 
 
 @dataclass
@@ -76,7 +92,11 @@ class Asked:
 class Draft:
     """Takes the steps in order, and collects the questions that they put."""
 
-    def __init__(self, edition: str, default_scope: str, options: tuple[str, ...] = ()) -> None:
+    def __init__(
+        self, edition: str, default_scope: str, options: tuple[str, ...] = (), strict: bool = False
+    ) -> None:
+        """If `strict`, a step for something that the edition lacks is an error."""
+        self.edition, self._rules, self._strict = edition, rules_of(edition), strict
         self.agreement: Json = {"edition": edition}
         self.facts: Json = {"agreement": self.agreement}
         self.asked: list[Asked] = []
@@ -87,13 +107,13 @@ class Draft:
         self._used: set[str] = set()
 
     def take(self, step: Step) -> None:
-        phrase, found = recognise(step.kind, step.text)
+        phrase, found = recognise(step.kind, step.text, self.edition)
         if bool(step.table) != phrase.pattern.endswith(":"):
             raise StepError("this step takes no table" if step.table else "this step needs a table")
         self.table = step.table
         if step.kind != "Then":
             self._steps.append(step)
-            phrase.action(self, **arguments(phrase, found))
+            phrase.action(self, **phrase.wording.read(found))
             return
         if not self.asked or self._steps:
             raise StepError("an outcome must follow a When step")
@@ -109,7 +129,7 @@ class Draft:
             if option in (None, each):
                 if expectation.result == REFUSAL:
                     raise StepError(_CONTRADICTS)
-                phrase.action(expectation, **arguments(phrase, found))
+                phrase.action(expectation, **phrase.wording.read(found))
         asked.steps.append(step)
 
     def finish(self) -> list[Asked]:
@@ -130,8 +150,25 @@ class Draft:
         return str(self.agreement["base_currency"])
 
     @property
-    def scope(self) -> str:
-        return str(self.agreement.get("scope", self._default_scope))
+    def grouping(self) -> Grouping:
+        by_type = getattr(self._rules, "groups_by_type", BY_TYPE)
+        return Grouping(self.agreement.get("scope", self._default_scope), by_type)
+
+    def must_have(self, name: str, title: str) -> None:
+        if self._strict and self._rules and name in self._rules.lacks:
+            raise StepError(f"{self.edition} has no such election or fact: {title} ({name})")
+
+    def amount(self, currency: str, money: Money, holder: Json) -> str:
+        """A sum in the currency that a `Term` names."""
+        if currency == "limit":
+            limit = _Limit(money.amount)
+            limit.currency = money.currency
+            return limit
+        if currency == "base":
+            return self.base(money)
+        if not (local := local_currency(self.facts, holder)):
+            raise StepError(f"state the price of {holder.get('security', 'the security')} first")
+        return amount_in(local, money)
 
     def base(self, money: Money) -> str:
         return amount_in(self.base_currency, money)
@@ -160,7 +197,11 @@ class Draft:
 
     def ask(self, question: str, unless_stated: Json | None = None, **more: Any) -> None:
         """Put a question on the facts so far. `unless_stated` is what its outcomes add to."""
-        fields = QUESTIONS[question].params.model_fields
+        rules, grouping = self._rules, self.grouping
+        if self._strict and rules and not rules.answers(question):
+            raise StepError(f"{self.edition} has no question {question}")
+        self._check_limits()
+        fields = (rules.model(question) if rules else QUESTIONS[question].params).model_fields
         facts = {"valuation_date": USUAL_DAY, **self.facts, **more}
         if "item" in fields:
             if len(facts.get("margin", [])) != 1:
@@ -169,12 +210,10 @@ class Draft:
             self._used.add("margin")
         self._used.update(fields)
         params = json.loads(json.dumps({name: facts[name] for name in fields if name in facts}))
-        with_groups(params, self.scope)
+        grouping.complete(params)
         result = unless_stated or {}
         if question == "margin_call":
-            result = {
-                "groups": [{"group": g, "transfer": None} for g in group_names(params, self.scope)]
-            }
+            result = {"groups": [{"group": g, "transfer": None} for g in grouping.names(params)]}
         currency, text = params.get("currency") or self.base_currency, json.dumps(result)
         try:
             minor_unit(currency)  # no answer could be compared without one
@@ -184,6 +223,13 @@ class Draft:
         expectations = {option: Expectation(currency, json.loads(text)) for option in options}
         self.asked.append(Asked(question, params, expectations, self._steps))
         self._steps = []
+
+    def _check_limits(self) -> None:
+        for limit in _limits(self.agreement):
+            wanted = self.agreement.get("limits_currency") or self.base_currency
+            if limit.currency != wanted:
+                stated = f"{limit.currency} {limit}"
+                raise StepError(f"a threshold or minimum must be in {wanted}, and one is {stated}")
 
     def _all_used(self) -> None:
         if unused := set(self.facts) - self._used - _MAY_GO_UNUSED:

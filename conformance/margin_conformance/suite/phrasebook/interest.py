@@ -1,8 +1,8 @@
 """Interest on Cash Margin. Any payment that a scenario does not state must not be due."""
 
-from .draft import Draft, Expectation, amount_in
-from .phrases import arguments, given, recognise, then, when
-from .terms import Money, StepError
+from .draft import Draft, Expectation
+from .phrases import given, recognise, then, when
+from .terms import Money, StepError, amount_in
 
 
 @given("{party} holds Cash Margin of {money} from {date}")
@@ -25,7 +25,8 @@ def fixings(draft: Draft) -> None:
     if draft.table[0] != ("date", "rate") or any(len(row) != 2 for row in draft.table):
         raise StepError("the table needs the columns date and rate")
     for date, rate in draft.table[1:]:
-        fixing(draft, **arguments(*recognise("Given", f"the reference rate is {rate} from {date}")))
+        phrase, found = recognise("Given", f"the reference rate is {rate} from {date}")
+        fixing(draft, **phrase.wording.read(found))
 
 
 @given("the holder had to provide or return Margin on {dates}")

@@ -26,12 +26,14 @@ def exchange_rate(draft: Draft, currency: str, money: Money) -> None:
 @given("{name} is priced at {money}[ per {number}]")
 def price(draft: Draft, name: str, money: Money, number: str | None = None) -> None:
     quoted = {"price": money.amount, "currency": money.currency}
-    draft.facts.setdefault("prices", {})[name] = quoted | ({"per": number} if number else {})
+    entry = draft.facts.setdefault("prices", {}).setdefault(name, {})
+    entry.pop("per", None)
+    entry |= quoted | ({"per": number} if number else {})
 
 
 def _issued(draft: Draft, name: str, issuer: str, country: str, start: str, end: str) -> None:
     issue = {"issuer": issuer, "country": country, "issue_date": start, "maturity_date": end}
-    draft.facts.setdefault("securities", {})[name] = issue
+    draft.facts.setdefault("securities", {}).setdefault(name, {}).update(issue)
 
 
 @given(

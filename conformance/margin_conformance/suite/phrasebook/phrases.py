@@ -1,74 +1,63 @@
-"""How a phrase is declared and recognised.
+"""How a phrase is declared, and how it is printed."""
 
-A pattern is plain text with `{term}` or `{argument:term}` for a value, `[...]` around words that
-may be left out, and `(one|another)` for words that mean the same.
-"""
-
-import re
 from collections.abc import Callable
 from dataclasses import dataclass
-from difflib import get_close_matches
-from functools import cache, cached_property
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from margin_reference.model.declaring import Declaration
 
 from ..cases import StepKind
-from .terms import TERMS, StepError
+from .patterns import Pattern
+from .terms import Setting, StepError
+
+if TYPE_CHECKING:
+    from .parts import Declared
 
 Action = TypeVar("Action", bound=Callable[..., None])
-_SLOT = re.compile(r"\{(?:(\w+):)?(\w+)\}")
-_TOKEN = re.compile(r"(\{[\w:]+\}|[\[\]()|])")
-_SYNTAX = {"[": "(?:", "]": ")?", "(": "(?:", ")": ")", "|": "|"}
 #: An outcome that holds for only one option of the scenario's reading begins with this.
 ON_READING = r'(?:on the "(?P<option>[^"]+)" reading, )?'
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Phrase:
     kind: StepKind
-    pattern: str
+    wording: Pattern
     action: Callable[..., None]
+    #: The module, and so the heading, under which it is listed.
+    subject: str
+    #: The action's name, or that of the field that the phrase states.
+    name: str
+    note: str = ""
     #: For an outcome, the questions that it can follow; empty for any.
     questions: tuple[str, ...] = ()
+    #: The election or fact from whose declaration it comes.
+    declared: "Declared | None" = None
 
-    @cached_property
-    def slots(self) -> dict[str, str]:
-        """The term of each argument."""
-        return {name or term: term for name, term in _SLOT.findall(self.pattern)}
-
-    @cached_property
-    def regex(self) -> re.Pattern[str]:
-        def translated(token: str) -> str:
-            if slot := _SLOT.fullmatch(token):
-                return f"(?P<{slot[1] or slot[2]}>{TERMS[slot[2]].pattern})"
-            return _SYNTAX.get(token) or re.escape(token)
-
-        prefix = ON_READING if self.kind == "Then" else ""
-        return re.compile(prefix + "".join(map(translated, _TOKEN.split(self.pattern))))
+    @property
+    def pattern(self) -> str:
+        return self.wording.text
 
     @property
     def example(self) -> str:
-        """The phrase in full, with a sample for each value."""
-        used: list[str] = []
-
-        def sample(slot: re.Match[str]) -> str:
-            examples = TERMS[slot[2]].examples
-            used.append(slot[2])
-            return examples[(used.count(slot[2]) - 1) % len(examples)]
-
-        plain = re.sub(r"\(([^|)]*)[^)]*\)", r"\1", self.pattern).replace("[", "").replace("]", "")
-        return _SLOT.sub(sample, plain)
+        return self.wording.example
 
     @property
-    def subject(self) -> str:
-        return self.action.__module__.rpartition(".")[2]
+    def declaration(self) -> Declaration | None:
+        return self.declared.declaration if self.declared else None
 
 
+#: The phrases that every edition has.
 PHRASES: dict[StepKind, list[Phrase]] = {"Given": [], "When": [], "Then": []}
+_OF_ACTION: dict[Callable[..., None], list[Phrase]] = {}
 
 
 def _declare(kind: StepKind, pattern: str, *questions: str) -> Callable[[Action], Action]:
     def register(action: Action) -> Action:
-        PHRASES[kind].append(Phrase(kind, pattern, action, questions))
+        wording = Pattern(pattern, prefix=ON_READING if kind == "Then" else "")
+        subject, note = action.__module__.rpartition(".")[2], action.__doc__ or ""
+        phrase = Phrase(kind, wording, action, subject, action.__name__, note, questions)
+        PHRASES[kind].append(phrase)
+        _OF_ACTION.setdefault(action, []).append(phrase)
         return action
 
     return register
@@ -80,7 +69,7 @@ def given(pattern: str) -> Callable[[Action], Action]:
 
 
 def when(pattern: str) -> Callable[[Action], Action]:
-    """The action takes the draft, and has it put a question."""
+    """The action bears the name of a question. It takes the draft, and has it put the question."""
     return _declare("When", pattern)
 
 
@@ -89,16 +78,19 @@ def then(pattern: str, *questions: str) -> Callable[[Action], Action]:
     return _declare("Then", pattern, *questions)
 
 
-@cache
-def recognise(kind: StepKind, text: str) -> tuple[Phrase, dict[str, str]]:
-    """The phrase that a step uses, and the text of each value that it holds."""
-    for phrase in PHRASES[kind]:
-        if found := phrase.regex.fullmatch(text):
-            return phrase, {k: v for k, v in found.groupdict().items() if v is not None}
-    close = get_close_matches(text[:200], [phrase.example for phrase in PHRASES[kind]], 1, 0.5)
-    hint = f"; the nearest is: {close[0]}" if close else ""
-    raise StepError(f"unknown {kind} step: {text[:200]}{hint}")
+def say(action: Callable[..., None], setting: Setting, /, **arguments: Any) -> str:
+    """The step that calls this action with these arguments."""
+    for phrase in _OF_ACTION[action]:
+        if (text := phrase.wording.write(arguments, setting)) is not None:
+            return text
+    raise StepError(f"no step of {action.__name__} takes {', '.join(arguments)}")
 
 
-def arguments(phrase: Phrase, found: dict[str, str]) -> dict[str, Any]:
-    return {n: TERMS[term].read(found[n]) for n, term in phrase.slots.items() if n in found}
+def recognise(kind: StepKind, text: str, edition: str = "") -> tuple[Phrase, dict[str, str]]:
+    """The phrase that a step uses, and the text of each value that it holds.
+
+    With no edition, the steps of every installed edition are known.
+    """
+    from .vocabulary import recognised  # which is built from the phrases
+
+    return recognised(kind, text, edition)

@@ -3,9 +3,9 @@
 from decimal import Decimal
 
 from ..cases import Json
-from .draft import Draft, amount_in
+from .draft import Draft
 from .phrases import given
-from .terms import Money, StepError, negated
+from .terms import Money, StepError, amount_in, negated
 
 _TRANSACTIONS = ("repo", "securities_loan", "derivative", "deposit")
 _MOST_COPIES = 10_000

@@ -1,7 +1,6 @@
 """Returns of Margin. Any return that a scenario does not state must not be due."""
 
 from .draft import Draft, Expectation
-from .groups import group_names
 from .phrases import given, then, when
 from .terms import Money, StepError
 
@@ -16,7 +15,7 @@ def discharged(draft: Draft, party: str, **group: str) -> None:
 def margin_return(draft: Draft) -> None:
     draft.ask("margin_return", {"returns": []})
     for expect in draft.asked[-1].expectations.values():
-        expect.groups = group_names(draft.asked[-1].params, draft.scope)
+        expect.groups = draft.grouping.names(draft.asked[-1].params)
 
 
 def _returned(expect: Expectation, ground: str, group: str | None, **transfer: object) -> None:

@@ -19,6 +19,16 @@ def due_date(expect: Expectation, date: str) -> None:
     expect.state("due_date", date)
 
 
+@then("cash is due by {date}", "transfer_deadline")
+def cash_due_date(expect: Expectation, date: str) -> None:
+    expect.state("due_date", date)
+
+
+@then("securities are due by {date}", "transfer_deadline")
+def securities_due_date(expect: Expectation, date: str) -> None:
+    expect.state("securities_due_date", date)
+
+
 @given("the exposure is in favour of {party}")
 def exposure(draft: Draft, party: str) -> None:
     draft.facts["exposure_in_favour_of"] = party

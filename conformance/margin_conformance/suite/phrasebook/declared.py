@@ -1,0 +1,97 @@
+"""The phrases that come from the declarations of elections and facts."""
+
+from collections.abc import Iterator
+from functools import cache
+from typing import TYPE_CHECKING, Any
+
+from margin_reference.model.extending import Extensions
+
+from ..cases import Json
+from .default_steps import default_step
+from .fields import Statement, combined, every_key, written
+from .parts import ITEMS, Declared, declared, type_of
+from .phrases import PHRASES, Phrase
+from .terms import Setting, StepError
+
+if TYPE_CHECKING:
+    from .draft import Draft
+
+
+@cache
+def _statements(each: Declared) -> list[Statement]:
+    steps = each.declaration.steps or (default_step(each),)
+    about = ("security",) if each.on_security else ()
+    return [Statement(each.name, says, type_of(each.field), about) for says in steps]
+
+
+def _holder(draft: "Draft", each: Declared, security: str | None) -> Json:
+    """The object whose field the step states."""
+    if each.on_item:
+        return draft.it(*dict.fromkeys(part.kind for part in each.parts))
+    if security:
+        entry: Json = draft.facts.setdefault(each.path[0], {}).setdefault(security, {})
+        return entry
+    if not (found := each.parts[0].within(draft.facts)):
+        raise StepError(f"this step must follow one that states: {each.path[-1].replace('_', ' ')}")
+    return found[-1]
+
+
+def _phrase(each: Declared, step: Statement) -> Phrase:
+    name, found = each.field.alias or each.name, type_of(each.field)
+    grows, keyed_by = each.field.default == [], each.declaration.keyed_by
+
+    def state(draft: "Draft", /, **arguments: Any) -> None:
+        holder = _holder(draft, each, arguments.get("security") if step.about else None)
+        value = step.value(arguments, lambda currency, money: draft.amount(currency, money, holder))
+        if value != each.field.default:
+            draft.must_have(each.name, each.declaration.title)
+        if not step.keyed:
+            holder[name] = combined(holder.get(name), value, step, grows, keyed_by)
+            return
+        table = holder.setdefault(name, {})
+        for key in [arguments["key"]] if "key" in arguments else every_key(found):
+            table[key] = combined(table.get(key), value, step, grows, keyed_by)
+
+    note = each.field.description or ""
+    return Phrase("Given", step.wording, state, _subject(each), each.name, note, declared=each)
+
+
+def _subject(each: Declared) -> str:
+    if each.path[:1] == ("agreement",):
+        return "agreement"
+    if each.on_item or each.on_security:
+        return "positions" if each.on_item else "market"
+    return next(p.subject for p in PHRASES["When"] if p.name == each.parts[0].question)
+
+
+@cache
+def phrases_of(each: Declared) -> list[Phrase]:
+    return [_phrase(each, step) for step in _statements(each)]
+
+
+@cache
+def _at(extends: Extensions, path: tuple[str, ...]) -> list[Declared]:
+    on_item = bool(path) and path[0] in ITEMS
+    return [d for d in declared(extends) if (d.on_item if on_item else d.path == path)]
+
+
+def stated(
+    holder: Json, path: tuple[str, ...], setting: Setting, extends: Extensions, **about: str
+) -> Iterator[str]:
+    """The steps for the declared fields of an object, which stands at this path in a question."""
+    said = set()
+    for each in _at(extends, path):
+        name = each.field.alias or each.name
+        if holder.get(name) is None or name in said:
+            continue
+        if each.on_item and not any(part.is_for(holder) for part in each.parts):
+            continue
+        said.add(name)
+        steps = _statements(each)
+        table = holder[name] if steps[0].keyed else {None: holder[name]}
+        for key, value in table.items():
+            whole = [step for step in steps if step.whole]
+            for one in value if steps[0].listed and not (whole and value) else [value]:
+                yield from written(name, whole or steps, one, setting, about | {"key": key})
+                if steps[0].record and not each.on_item:
+                    yield from stated(one, (*path, name), setting, extends)
