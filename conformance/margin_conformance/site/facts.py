@@ -14,34 +14,20 @@ from .wording import capitalised
 ELECTIONS, TRANSACTIONS, MARGIN = "Elections", "Transactions", "Margin"
 MARKET, EVENTS = "Prices and rates", "Events"
 _BY_SUBJECT = {"agreement": ELECTIONS, "market": MARKET}
+_ELIGIBLE = "eligible[ at {valuation_percentage}]"
 
 #: By the phrase's subject and action: its table, label and value. "[...]" needs its value stated.
 _LAYOUTS = {
     "agreement.base_currency": (ELECTIONS, "Base Currency", "{currency}"),
-    "agreement.calendars": (ELECTIONS, "Calendar for Business Days", "{calendars}"),
-    "agreement.holidays": (ELECTIONS, "Further holidays", "{dates}"),
-    "agreement.by_type": (ELECTIONS, "Margin is calculated", "by type of Transaction"),
-    "agreement.all_together": (ELECTIONS, "Margin is calculated", "for all Transactions together"),
-    "agreement.each_separately": (ELECTIONS, "Margin is calculated", "for each Transaction"),
-    "agreement.named_groups": (ELECTIONS, "Margin is calculated", "for named groups"),
-    "agreement.threshold": (ELECTIONS, "Exposure Threshold for {party}", "{money}"),
-    "agreement.minimum": (ELECTIONS, "Minimum Transfer Amount[ for calls by {party}]", "{money}"),
-    "agreement.independent_amount": (
+    "agreement.independent_amounts": (
         ELECTIONS,
-        "Independent Amount in favour of {party}[, for {group}]",
-        "{money}",
+        "Independent Amount in favour of {in_favour_of}[, for {group}]",
+        "{amount}",
     ),
-    "agreement.eligible_cash": (ELECTIONS, "Cash in {currency}", "eligible[ at {percentage}]"),
-    "agreement.eligible_security": (ELECTIONS, "{name}", "eligible[ at {percentage}]"),
-    "agreement.notification_time": (ELECTIONS, "Notification Time", "{clock} Brussels time"),
-    "agreement.resolution_time": (ELECTIONS, "Resolution Time", "{clock} Brussels time"),
-    "agreement.negative_interest": (ELECTIONS, "Negative Interest", "{no} elected"),
-    "agreement.margin_offset": (ELECTIONS, "Margin Offset", "{no} elected"),
-    "agreement.fixed_rate": (ELECTIONS, "Agreed rate on Cash Margin", "{percentage}"),
-    "agreement.interest_dates": (ELECTIONS, "Interest is paid on", "{dates}"),
-    "agreement.valuation_agents": (ELECTIONS, "Designated as Valuation Agent", "{agents}"),
-    "agreement.valuation_dates": (ELECTIONS, "Agreed Valuation Dates", "{dates}"),
-    "agreement.transfer_date": (ELECTIONS, "Day agreed for the transfer", "{date}"),
+    "agreement.eligible_cash": (ELECTIONS, "Cash in {currency}", _ELIGIBLE),
+    "agreement.eligible_securities": (ELECTIONS, "{security}", _ELIGIBLE),
+    "agreement.notification_time": (ELECTIONS, "Notification Time", "{value} Brussels time"),
+    "agreement.resolution_time": (ELECTIONS, "Resolution Time", "{value} Brussels time"),
     "market.valuation_date": (EVENTS, "Day in question", "{date}"),
     "market.exchange_rate": (MARKET, "{currency} 1", "{money}"),
     "market.price": (MARKET, "Price of {name}", "{money}[ per {number}]"),
@@ -93,7 +79,7 @@ _LAYOUTS = {
     "variation_margin.intended": (EVENTS, "Owed by {party} under {annex} on {date}", "{asset}"),
 }
 #: Every other election or price replaces an earlier one with the same label.
-_CUMULATIVE = {"agreement.holidays", "agreement.independent_amount", "disputes.quotation"}
+_CUMULATIVE = {"agreement.independent_amounts", "disputes.quotation"}
 _ITEM_LETTERS = {TRANSACTIONS: "T", MARGIN: "M"}
 NEW_DAY = "market.next_day"
 
@@ -108,7 +94,7 @@ class Row(NamedTuple):
 
 
 def action_of(phrase: Phrase) -> str:
-    return f"{phrase.subject}.{phrase.action.__name__}"
+    return f"{phrase.subject}.{phrase.name}"
 
 
 def _filled(layout: str, found: dict[str, str]) -> str:
@@ -118,12 +104,31 @@ def _filled(layout: str, found: dict[str, str]) -> str:
     return re.sub(r"\[(.*?)\]", optional, layout).format_map(found).strip()
 
 
+def _declared(phrase: Phrase, sentence: str, found: dict[str, str]) -> Row | None:
+    """The declaration's title, with the bare value where the step holds nothing else."""
+    if phrase.declared is None:
+        return None
+    whose = (("of", "security" if phrase.declared.on_security else ""), ("for", "key"))
+    named = {slot: f" {link} {found[slot]}" for link, slot in whose if slot in found}
+    bare = found.keys() - named.keys() == {"value"}
+    label = phrase.declared.declaration.title + "".join(named.values())
+    return Row(label, found["value"] if bare else sentence)
+
+
+def _adds(phrase: Phrase) -> bool:
+    """Whether a row stands beside an earlier one that has its label."""
+    if phrase.declared and action_of(phrase) not in _LAYOUTS:
+        return phrase.declared.accumulates
+    return action_of(phrase) in _CUMULATIVE
+
+
 def _row(step: Step, phrase: Phrase, found: dict[str, str]) -> tuple[str, Row]:
     """The row and its table, which is empty for a detail of the last item."""
     action, as_written = action_of(phrase), Row(capitalised(step.text))
     if action not in _LAYOUTS:
         table = _BY_SUBJECT.get(phrase.subject, EVENTS)
-        return "" if phrase.subject == "positions" else table, as_written
+        row = _declared(phrase, as_written.label, found) or as_written
+        return "" if phrase.subject == "positions" else table, row
     table, label, value = _LAYOUTS[action]
     if any(f"{{{slot}}}" not in label + value for slot in found):
         return table, as_written
@@ -163,7 +168,7 @@ class Facts:
                 last_item, row = name, row._replace(mark=mark)
             elif action in ("deliveries.offered", "deliveries.replacement"):
                 last_item = name
-            elif name in (ELECTIONS, MARKET) and action not in _CUMULATIVE:
+            elif name in (ELECTIONS, MARKET) and not _adds(phrase):
                 tables[name] = [each for each in tables[name] if each.label != row.label]
             tables[name].append(row)
         return {name: rows for name, rows in tables.items() if rows}

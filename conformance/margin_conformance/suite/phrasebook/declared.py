@@ -38,7 +38,7 @@ def _holder(draft: "Draft", each: Declared, security: str | None) -> Json:
 
 def _phrase(each: Declared, step: Statement) -> Phrase:
     name, found = each.field.alias or each.name, type_of(each.field)
-    grows, keyed_by = each.field.default == [], each.declaration.keyed_by
+    grows, keyed_by = each.accumulates, each.declaration.keyed_by
 
     def state(draft: "Draft", /, **arguments: Any) -> None:
         holder = _holder(draft, each, arguments.get("security") if step.about else None)

@@ -42,14 +42,14 @@ class Statement:
         choices = {n: choice_of(types[n], name) for n, term in slots.items() if term == "choice"}
         self.wording = Pattern(says.pattern, choices, prefix)
         self.slots = {n: t for n, t in self.wording.terms.items() if n not in ("key", *self.about)}
-        self.means = True if says.means is None and found.bare is bool else says.means
+        self.means: Any = True if says.means is None and found.bare is bool else says.means
         #: It states a whole list, and not one entry.
         self.whole = not self.record and (
             isinstance(self.means, list) or any(term.several for term in self.slots.values())
         )
 
     def value(self, arguments: Json, amounts: Amounts) -> Any:
-        stated = {}
+        stated: Json = {}
         for name, term in self.slots.items():
             if term is TERMS["not"] and (name in arguments or not self.record):
                 stated[name] = not arguments.get(name)

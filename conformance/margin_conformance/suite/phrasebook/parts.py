@@ -116,6 +116,12 @@ class Declared:
         return self.parts[0].path
 
     @property
+    def accumulates(self) -> bool:
+        """A further step adds to a list that starts empty, and replaces any other value."""
+        found = type_of(self.field)
+        return self.field.default == [] or found.inner.container is list
+
+    @property
     def on_item(self) -> bool:
         return bool(self.path) and self.path[0] in ITEMS
 

@@ -42,10 +42,11 @@ def _matched(phrases: list[Phrase], text: str) -> Recognised | None:
 @cache
 def own_phrases(extends: Extensions) -> list[Phrase]:
     own = [p for each in declared(extends)[len(declared(())) :] for p in phrases_of(each)]
-    for phrase in own:
-        first = _matched([*PHRASES["Given"], *own], phrase.example)
-        if first and first[0].name != phrase.name:
-            raise StepError(f"the step of {phrase.name} would be read as: {first[0].pattern}")
+    for phrase in (*own, *PHRASES["Given"]):
+        rivals = [*PHRASES["Given"], *own] if phrase in own else own
+        if (first := _matched(rivals, phrase.example)) and first[0].name != phrase.name:
+            both = f"{phrase.name} and {first[0].name}"
+            raise StepError(f"the steps of {both} cannot be told apart: {phrase.example}")
     return own
 
 
