@@ -97,10 +97,10 @@ class Bench:
     The large books are slow, so only a system whose fault needs one is asked them.
     """
 
-    def __init__(self, edition: str, fresh: int = 0) -> None:
+    def __init__(self, edition: str, fresh: int = 0, *, fixed: bool = True) -> None:
         self.edition = edition
         written = [case for case in load_suite(edition).cases if not case.open_point]
-        cases = [*written, *fixed_cases(edition), *fresh_cases(edition, SEED, fresh)]
+        cases = [*written, *fixed_cases(edition) * fixed, *fresh_cases(edition, SEED, fresh)]
         self.cases = [case for case in cases if not is_large(case.params)]
         self.large = [case for case in cases if is_large(case.params)]
         self._passed: dict[tuple[str, str], Outcome] = {}
@@ -146,8 +146,8 @@ class Bench:
         with patch("margin_conformance.mistakes.diagnosis.candidates", return_value=rest):
             return self.named(graded)
 
-    def pairs(self, count: int) -> list[tuple[Mistake, Mistake]]:
-        return random.Random(SEED).sample(list(combinations(self.mistakes, 2)), count)
+    def pairs(self, count: int, among: Iterable[Mistake] = ()) -> list[tuple[Mistake, Mistake]]:
+        return random.Random(SEED).sample(list(combinations(among or self.mistakes, 2)), count)
 
     def some_readings(self, seed: str) -> dict[str, str]:
         dice = random.Random(seed)

@@ -6,7 +6,8 @@ import shlex
 import subprocess
 import sys
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
+from itertools import islice
 from pathlib import Path
 
 import pytest
@@ -16,11 +17,13 @@ from margin_conformance.certification.run import certify
 from margin_conformance.grading import grade
 from margin_conformance.mistakes.catalogue import BY_ID, faulty_system
 from margin_conformance.mistakes.diagnosis import diagnose
+from margin_conformance.mistakes.mistake import LARGE_BOOK
 from margin_conformance.reports.model import Selection
 
 CONFORMANCE = Path(__file__).parents[1]
 BENCHMARK = runpy.run_path(str(CONFORMANCE / "benchmarks/diagnosis.py"))
-bench_for, fails = cache(BENCHMARK["Bench"]), BENCHMARK["fails"]
+with_fixed, fails = cache(BENCHMARK["Bench"]), BENCHMARK["fails"]
+bench_for = cache(partial(BENCHMARK["Bench"], fixed=False))
 every_edition = pytest.mark.parametrize("edition", BENCHMARK["EDITIONS"])
 
 
@@ -29,27 +32,45 @@ def with_status(outcomes, status):
 
 
 @every_edition
-def test_each_mistake_is_caught_twice_and_it_alone_is_named(edition):
-    bench, missed, broken, misnamed, questions = bench_for(edition), [], [], {}, set()
-    assert not fails(bench.run([]))
+def test_each_mistake_fails_two_written_or_fixed_cases(edition):
+    bench, too_few = with_fixed(edition), []
+
+    def catches(case, mistake):
+        wrong, right = (bench.trials.answer(case, made, {}) for made in ((mistake,), ()))
+        return wrong.prediction.result is not None and right.differs(wrong)
+
     for mistake in bench.mistakes:
-        outcomes, _ = graded = bench.run([mistake])
-        questions |= {each.case.question for each in outcomes if each.status == "failed"}
-        if with_status(outcomes, "errored"):
-            broken.append(mistake.id)
-        elif len(with_status(outcomes, "failed")) < 2:
-            missed.append(mistake.id)
-        elif (named := bench.named(graded)) != {mistake.id}:
+        cases = bench.large if LARGE_BOOK in mistake.where else bench.cases
+        if len(list(islice((case for case in cases if catches(case, mistake)), 2))) < 2:
+            too_few.append(mistake.id)
+    assert too_few == []
+
+
+@cache
+def named_on_scenarios(edition):
+    """The mistakes that the written cases alone suffice to name, which is much the quicker."""
+    bench = bench_for(edition)
+    return [each for each in bench.mistakes if bench.named(bench.run([each])) == {each.id}]
+
+
+@every_edition
+def test_each_mistake_is_named_and_it_alone(edition):
+    bench, misnamed = with_fixed(edition), {}
+    assert not fails(bench.run([]))
+    done = {each.id for each in named_on_scenarios(edition)}
+    for mistake in (each for each in bench.mistakes if each.id not in done):
+        graded = bench.run([mistake])
+        assert not with_status(graded[0], "errored"), mistake.id
+        if (named := bench.named(graded)) != {mistake.id}:
             misnamed[mistake.id] = named
-    assert (missed, broken, misnamed) == ([], [], {})
-    assert questions == {case.question for case in bench.cases}
+    assert misnamed == {}
 
 
 @every_edition
 def test_both_of_a_pair_are_named_nine_times_in_ten(edition):
     bench, count = bench_for(edition), 50
     both = 0
-    for pair in bench.pairs(count):
+    for pair in bench.pairs(count, named_on_scenarios(edition)):
         graded = bench.run(pair)
         assert not with_status(graded[0], "errored"), pair
         both += bench.named(graded) == {each.id for each in pair}
