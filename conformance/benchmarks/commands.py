@@ -12,14 +12,15 @@ ROUNDS = 5
 ROOT = Path(__file__).parents[2]
 MARGINSPEC = str(Path(sys.executable).with_name("marginspec"))
 OVER_A_PIPE = [MARGINSPEC, "certify", "--adapter", f'"{MARGINSPEC}" serve']
-FIRST_RUN = "written cases, with no cached suite"
+BDD, DEFAULT = "written cases through pytest-bdd", "default certification over a pipe"
+FIRST_RUN = "the same, with nothing cached"
 COMMANDS = {
-    "written cases over a pipe": [*OVER_A_PIPE, "--fresh", "0"],
-    "the same through pytest-bdd": [
+    BDD: [
         *(sys.executable, "-m", "pytest", "-q", "conformance/tests/test_features.py")
     ],
-    FIRST_RUN: [*OVER_A_PIPE, "--fresh", "0"],
-    "default certification over a pipe": OVER_A_PIPE,
+    DEFAULT: OVER_A_PIPE,
+    FIRST_RUN: OVER_A_PIPE,
+    "without fresh cases": [*OVER_A_PIPE, "--fresh", "0"],
     "--help": [MARGINSPEC, "--help"],
 }
 
@@ -37,10 +38,11 @@ def seconds(name: str) -> float:
 def main() -> None:
     # The commands take turns, so that a busy moment weighs on all of them.
     rounds = [[seconds(name) for name in COMMANDS] for _ in range(ROUNDS)]
-    medians = [statistics.median(times) for times in zip(*rounds, strict=True)]
-    for name, median in zip(COMMANDS, medians, strict=True):
+    medians = dict(zip(COMMANDS, map(statistics.median, zip(*rounds, strict=True)), strict=True))
+    for name, median in medians.items():
         print(f"{name:40}{median:6.2f} s")
-    print(f"certify takes {medians[0] / medians[1]:.2f} of the time of pytest-bdd")
+    share = medians[DEFAULT] / medians[BDD]
+    print(f"a default certification takes {share:.2f} of the time of pytest-bdd")
 
 
 if __name__ == "__main__":
