@@ -23,6 +23,7 @@ from .subjects import (
     margin,
     market,
     payments,
+    provisions,
     returns,
     rounding,
 )
@@ -33,7 +34,7 @@ __all__ = ["BY_ID", "MISTAKES", "Family", "Mistake", "ask_variant", "faulty_syst
 
 _SUBJECTS = (
     *(limits, exposure, independent_amounts, financing, margin, eligibility, market, rounding),
-    *(deadlines, accrual, payments, agents, ineligibility, returns, disputes),
+    *(deadlines, accrual, payments, agents, ineligibility, returns, disputes, provisions),
     *(calendars, capacity, lists, combinations),
 )
 MISTAKES: tuple[Mistake, ...] = tuple(each for module in _SUBJECTS for each in module.SUBJECT)

@@ -13,7 +13,7 @@ Entry = str | dict[str, "str | list[Entry]"]
 _SECTIONS = {
     "Calculator": "calculator",
     "Compared": "side_by_side same_facts habits pictures",
-    "Open points": "readings standing-terms defects reconstructions documents",
+    "Open points": "readings standing-terms special-provisions defects reconstructions documents",
     "Glossary": "glossary",
     "Review": "review",
     "For certifiers": "first-certificate certifying adapters protocol fields fresh-cases "

@@ -1,0 +1,65 @@
+@clause:2(5)
+Feature: Special Provision: eligible Margin for each party
+  The parties specify what is eligible, and at what Valuation Percentage. They need not specify
+  the same for both. An entry for one party adds to the common lists, and takes the place of a
+  common percentage.
+
+  Background:
+    Given an agreement in EUR
+    And "Bund" is priced at EUR 100 per 100
+    And USD 1 is worth EUR 0.80
+
+  @id:own-security-given @limb:listed-securities
+  Scenario: A security is eligible from the party for which it is listed
+    Party B gives bonds worth 1,000,000. At its 95% they count for 950,000.
+
+    Given "Bund" is eligible from Party B at a Valuation Percentage of 95%
+    And Party A has called for EUR 950,000
+    And the other party offers 1,000,000 of "Bund"
+    When the delivery is checked
+    Then it is worth EUR 950,000 after Valuation Percentages
+    And the delivery is acceptable
+
+  @id:own-security-not-from-other @limb:listed-securities
+  Scenario: It is not eligible from the other party
+    The bonds are listed for Party B alone, and here Party A offers them.
+
+    Given "Bund" is eligible from Party B at a Valuation Percentage of 95%
+    And Party B has called for EUR 950,000
+    And the other party offers 1,000,000 of "Bund"
+    When the delivery is checked
+    Then the delivery is not eligible
+    And the delivery is not acceptable
+
+  @id:own-percentage @limb:listed-securities
+  Scenario: One party's percentage takes the place of the common one
+    Party A gave the bonds, so they count at 80%. That leaves 1,500,000 − 800,000.
+
+    Given "Bund" is eligible at a Valuation Percentage of 98%
+    And "Bund" is eligible from Party A at a Valuation Percentage of 80%
+    And a derivative worth EUR 1,500,000 to Party B
+    And Party B holds 1,000,000 of "Bund" as Margin
+    When margin is calculated
+    Then Party A must transfer EUR 700,000 to Party B
+
+  @id:common-percentage-stays @limb:listed-securities
+  Scenario: The other party keeps the common percentage
+    Party B gave the bonds, so they count at 98%. That leaves 1,500,000 − 980,000.
+
+    Given "Bund" is eligible at a Valuation Percentage of 98%
+    And "Bund" is eligible from Party A at a Valuation Percentage of 80%
+    And a derivative worth EUR 1,500,000 to Party A
+    And Party A holds 1,000,000 of "Bund" as Margin
+    When margin is calculated
+    Then Party B must transfer EUR 520,000 to Party A
+
+  @id:own-currency @limb:other-currency-cash
+  Scenario: A currency can be eligible from one party
+    Party B gave USD 1,000,000, which is EUR 800,000 and counts at 90%. That leaves 1,000,000 −
+    720,000.
+
+    Given cash in USD is eligible from Party B at a Valuation Percentage of 90%
+    And a derivative worth EUR 1,000,000 to Party A
+    And Party A holds USD 1,000,000 in cash as Margin
+    When margin is calculated
+    Then Party B must transfer EUR 280,000 to Party A
