@@ -65,9 +65,11 @@ def shown(value: Any) -> str:
     return "none" if value is None else str(value)[:200]
 
 
-def differences(expected: Json, actual: Json, currency: str) -> list[Difference]:
+def differences(
+    expected: Json, actual: Json, currency: str, *, exact: bool = False
+) -> list[Difference]:
     """Where a result from `read_result` departs from the part of one that is expected."""
-    return _compare("", expected, actual, minor_unit(currency))
+    return _compare("", expected, actual, Decimal(0) if exact else minor_unit(currency))
 
 
 def _compare(field: str, expected: Any, actual: Any, unit: Decimal) -> list[Difference]:

@@ -15,6 +15,7 @@ from . import (
     call,
     certify,
     check,
+    compare,
     diff,
     docs,
     export,
@@ -43,6 +44,7 @@ app.command()(interest.interest)
 app.command()(ask.ask)
 app.command()(new_edition.new_edition)
 app.command()(check.check)
+app.command()(compare.compare)
 app.command()(schema.schema)
 app.command()(serve.serve)
 app.add_typer(docs.app, name="docs")

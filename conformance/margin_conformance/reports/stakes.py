@@ -53,6 +53,22 @@ def _moves(text: str, currency: str) -> str:
     return f"{money(Decimal(moved[1]), currency)} from Party {moved[2]} to Party {moved[3]}{more}"
 
 
+def value_in_words(text: str, currency: str) -> str:
+    """One side of a difference."""
+    if _TRANSFER.search(text):
+        return _moves(text, currency)
+    return "none" if text in _NOTHING else _value(text, currency)
+
+
+def name_in_words(field: str) -> str:
+    """The field of a difference, with the entry that it belongs to."""
+    entry = re.fullmatch(r"(\w+)\[(.*)\]\.?([\w.]*)", field, re.DOTALL)
+    name = (entry[3] or entry[1].removesuffix("s")) if entry else field
+    term = _TERMS.get(name, name.replace(".", ": ")).removeprefix("the ")
+    which = entry[2].strip(", ") if entry else ""
+    return (f"{term} ({which})" if which else term).replace("_", " ")
+
+
 def in_words(difference: Difference, currency: str) -> str:
     field, expected, actual = difference
     entry = re.fullmatch(r"(\w+)\[(.*)\]\.?([\w.]*)", field, re.DOTALL)
