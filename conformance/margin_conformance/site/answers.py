@@ -23,7 +23,11 @@ _TRANSFERS = {
     "undisputed": ("{payer} must transfer an undisputed {amount} to {payee}", "nothing moves yet"),
     "further_transfer": ("{payer} must then transfer {amount} to {payee}", ""),
 }
-_DATES = {"due_date": "the last day is {}", "effective_date": "the notice takes effect on {}"}
+_DATES = {
+    "due_date": "the last day is {}",
+    "securities_due_date": "that is for cash; for securities it is {}",
+    "effective_date": "the notice takes effect on {}",
+}
 
 
 def _statements(result: Json, currency: str) -> Iterator[str]:

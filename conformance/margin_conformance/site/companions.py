@@ -27,10 +27,14 @@ class _Entry(BaseModel):
 class Choice(_Entry):
     favours: Text
     wording: Wording
+    #: For an election whose effect no scenario shows in money or days.
+    example: Text | None = None
 
 
 class Drafting(_Entry):
     format: Literal[1] = 1
+    #: How a sentence says a value that is one of a few, such as `up`.
+    words: dict[str, Text] = {}
     elections: dict[str, Choice] = {}
     #: By the reading, and then by the option.
     readings: dict[str, dict[str, Choice]] = {}
@@ -60,6 +64,7 @@ class CzechReading(_Entry):
 class Czech(_Entry):
     format: Literal[1] = 1
     clauses: dict[str, CzechClause] = {}
+    words: dict[str, Text] = {}
     elections: dict[str, CzechElection] = {}
     readings: dict[str, CzechReading] = {}
 

@@ -2,19 +2,20 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import count
 
 from ..errors import CannotRun
-from ..suite.cases import Feature, Scenario
+from ..suite.cases import Case, Feature, Scenario
 from ..suite.loader import EditionSuite
-from ..suite.manifest import Point, Reading
+from ..suite.manifest import Clause, Point, Reading
 from .annex_text import Passage, passages
 from .companions import czech_of, drafting_of
-from .examples import Example, example_of
+from .elections import Election, elections_of
+from .examples import Example, Stage, example_of
 from .pictures import pictures_of
 from .run import Answered, run_reference
-from .stakes import weighed
+from .stakes import Weighed, weighed
 
 
 class Edition:
@@ -34,6 +35,7 @@ class Edition:
         self.run = run_reference(suite.cases)
         readings = sorted(self.manifest.readings, key=lambda reading: places[reading.clause])
         self.readings = [weighed(reading, self.run) for reading in readings]
+        self.elections = elections_of(self.id, self.manifest, self.run)
         self.pictures = pictures_of(self.id)
 
         by_scenario: dict[Scenario | None, list[Answered]] = defaultdict(list)
@@ -62,6 +64,25 @@ class Edition:
 
     def examples_in(self, clause: str) -> list[Example]:
         return [each for each in self.examples.values() if each.scenario.clause == clause]
+
+    def stage_of(self, case: Case) -> Stage:
+        assert case.scenario
+        return next(each for each in self.examples[case.scenario.id].stages if each.case is case)
+
+    def elections_in(self, clause: str | None) -> list[Election]:
+        return [each for each in self.elections if self.clause_of(each.clause) == clause]
+
+    def amendments_in(self, example: Example) -> list[Election]:
+        stated = {name for stage in example.stages for name in stage.case.params["agreement"]}
+        return [each for each in self.elections if each.optional and each.name in stated]
+
+    def points_to_settle(self) -> Iterator[tuple[Clause | None, list[Election], list[Weighed]]]:
+        """By clause, after any elections that belong to none."""
+        for clause in (None, *self.manifest.clauses):
+            number = clause.number if clause else None
+            readings = [each for each in self.readings if each.reading.clause == number]
+            if (elections := self.elections_in(number)) or readings:
+                yield clause, elections, readings
 
     def leading_example(self, clause: str) -> Example | None:
         """The first that is graded and asks one question, and that the text decides if any does."""

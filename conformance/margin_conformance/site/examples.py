@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ..suite.cases import Scenario, Step
+from ..suite.cases import Case, Scenario, Step
 from ..suite.manifest import Manifest, Point, Reading
 from ..suite.phrasebook.phrases import ON_READING, recognise
 from .calculator.engine import ASKED
@@ -35,10 +35,13 @@ class Stage:
     facts: dict[str, list[Row]]
     question: str
     currency: str
-    #: The id by which the calculator opens it; empty if that does not ask its question.
-    calculable: str
+    case: Case
     #: The default first.
     outcomes: list[Outcome]
+
+    @property
+    def calculable(self) -> bool:
+        return self.case.question in ASKED
 
 
 @dataclass(frozen=True)
@@ -96,8 +99,7 @@ def _stage(answered: Answered, facts: Facts, reading: Reading | None) -> Stage:
         # The scenario relies on the usual day, which a reader cannot know.
         row = Row("Day in question", day(case.params["valuation_date"]))
         tables.setdefault(EVENTS, []).append(row)
-    calculable = case.id if case.question in ASKED else ""
-    return Stage(new_day, tables, question_in(case.steps), case.currency, calculable, outcomes)
+    return Stage(new_day, tables, question_in(case.steps), case.currency, case, outcomes)
 
 
 def example_of(number: int, answered: Sequence[Answered], manifest: Manifest) -> Example:

@@ -9,7 +9,14 @@ from typing import Any, NamedTuple
 from ..suite.cases import Json
 from .wording import counted, money
 
-_DATES = ("due_date", "effective_date", "return_by", "undisputed_by", "results_by")
+_DATES = (
+    "due_date",
+    "securities_due_date",
+    "effective_date",
+    "return_by",
+    "undisputed_by",
+    "results_by",
+)
 _VALUES = ("shortfall", "margin_value")
 
 
@@ -46,6 +53,7 @@ def _sums(result: Json) -> dict[tuple[str, str], Decimal]:
 
 def _dates(result: Json) -> dict[str, date]:
     found = {name: result.get(name) for name in _DATES}
+    found["securities_due_date"] = found["securities_due_date"] or found["due_date"]
     found["paid"] = result["payments"][-1]["date"] if result.get("payments") else None
     return {name: date.fromisoformat(each[:10]) for name, each in found.items() if each}
 

@@ -40,6 +40,11 @@ def unbroken(text: str) -> Markup:
     )
 
 
+def with_blanks(wording: str) -> Markup:
+    """A sentence of draft wording before the parties have filled it in."""
+    return escaped(re.sub(r"\[( ?)", r"\1[", re.sub(r"\{\w+\}", "●", wording)))
+
+
 def code(text: str) -> Markup:
     return Markup("<code>{}</code>").format(escaped(text))
 
@@ -70,6 +75,7 @@ def _templates() -> Environment:
     templates.filters.update(
         paragraphs=paragraphs,
         unbroken=unbroken,
+        with_blanks=with_blanks,
         code=code,
         with_code=with_code,
         json_block=json_block,

@@ -31,6 +31,7 @@ def _label(text: str) -> str:
 
 def _edition(edition: Edition) -> Entry:
     pages: list[Entry] = [edition_page(edition.id)]
+    pages.append({"What to settle": edition_page(edition.id, "special-provisions")})
     for clause in edition.manifest.clauses:
         label = _label(f"{clause.number} {clause.title}")
         pages.append({label: edition_page(edition.id, clause.number)})

@@ -11,6 +11,7 @@ from ..errors import CannotRun
 from ..mistakes.catalogue import MISTAKES
 from ..suite.phrasebook import PHRASES, SUBJECTS, TERMS
 from .calculator.data import calculator_data
+from .checklist import checklist_data
 from .companions import other_names
 from .comparisons import same_facts, side_by_side
 from .editions import Edition
@@ -53,6 +54,8 @@ def _edition_pages(site: Contents, edition: Edition) -> Iterator[tuple[str, str]
     yield path, site.page("edition", Links(path), edition=edition)
     path = edition_page(edition.id, "print")
     yield path, site.page("print", Links(path, whole=True), edition=edition)
+    path = edition_page(edition.id, "special-provisions")
+    yield path, site.page("checklist", Links(path), edition=edition)
     path = edition_page(edition.id, "short")
     yield html(path), site.page("short.html", Links(path, whole=True), edition=edition)
     for clause in edition.manifest.clauses:
@@ -94,6 +97,8 @@ def _common_pages(site: Contents) -> Iterator[tuple[str, str]]:
         yield path, site.page(name, Links(path), **context)
     yield "assets/caveat.css", site.page("caveat.css", Links(""))
     yield "assets/data/calculator.js", _script("calculatorData", calculator_data(editions))
+    checklists = {edition.id: checklist_data(edition) for edition in editions}
+    yield "assets/data/checklist.js", _script("checklistData", checklists)
     yield "assets/data/review.js", _script("reviewData", _review_data(site.reviews))
 
 

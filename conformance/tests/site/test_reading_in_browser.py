@@ -65,6 +65,7 @@ def test_the_short_edition_stands_alone_in_thirty_pages(built, browser, tmp_path
         "index.html",
         "calculator.html",
         "review.html",
+        "cba-margin/special-provisions.html",
         "cba-margin/2-2.html",
         "ema-2020/1-1.html",
         "ema-2020/short.html",

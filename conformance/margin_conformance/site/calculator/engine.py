@@ -6,7 +6,6 @@ from contextlib import suppress
 from typing import Any
 
 from margin_reference import Problem, Refusal, Unsupported, ask
-from margin_reference.model.protocol import QUESTIONS
 from margin_reference.registry import installed, load_edition
 from margin_reference.rules.business_days import closed_days
 
@@ -24,13 +23,16 @@ ASKED = {
 }
 
 
-def facts_of(question: str) -> list[str]:
-    fields = QUESTIONS[question].params.model_fields
-    return [each.alias or name for name, each in fields.items() if name != "agreement"]
+def _facts_of(question: str, edition: str) -> set[str]:
+    fields = load_edition(edition).model(question).model_fields
+    return {each.alias or name for name, each in fields.items()} - {"agreement"}
 
 
 def _params(question: str, agreement: Json, facts: Json) -> Json:
-    return {"agreement": agreement} | {k: facts[k] for k in facts_of(question) if k in facts}
+    """A fact that belongs to no question is passed on, so that the reference objects to it."""
+    own = _facts_of(question, agreement["edition"])
+    others = {name for each in ASKED for name in _facts_of(each, agreement["edition"])} - own
+    return {"agreement": agreement} | {k: v for k, v in facts.items() if k not in others}
 
 
 def _answer(question: str, params: Json) -> Json:
@@ -125,8 +127,20 @@ def readings(inputs: Json) -> list[Json]:
 
 def check_agreement(agreement: Json) -> list[Json]:
     """What is wrong with an agreement, whatever the question."""
-    answer = _answer("margin_call", {"agreement": agreement, "valuation_date": "2026-03-02"})
-    return [each for each in answer.get("problems", []) if each["path"][:1] == ("agreement",)]
+    asked = {"margin_call": {"valuation_date": "2026-03-02"}}
+    if "calendars" in agreement:
+        asked["transfer_deadline"] = {"received_at": "2026-03-02T23:00:00Z"}
+    for question, facts in asked.items():
+        problems = _answer(question, facts | {"agreement": agreement}).get("problems", [])
+        found = [each for each in problems if each["path"][:1] == ("agreement",)]
+        # A day agreed for one transfer need not suit the day that is tried here.
+        if found := [
+            each
+            for each in found
+            if each["path"][1:] != ("transfer_date",) or each["reason"] != "contradictory"
+        ]:
+            return found
+    return []
 
 
 def call(name: str, arguments: str) -> str:

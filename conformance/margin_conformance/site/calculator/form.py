@@ -2,7 +2,9 @@
 
 import re
 
-from margin_reference.model.protocol import QUESTIONS
+from pydantic import BaseModel
+
+from margin_reference.model.declaring import declarations
 from margin_reference.registry import load_edition
 
 from ..editions import Edition
@@ -28,7 +30,10 @@ _LABELS = {
     "id": "Name",
     "per": "Price is per",
     "value": "Worth to Party A",
-    "calendars": "Calendars for Business Days",
+    "base_currency": "Base Currency",
+    "valuation_date": "Valuation Date",
+    "valuation_percentage": "Valuation Percentage",
+    "margin_ratio": "Margin Ratio",
     "margin": "Margin held",
     "pending_calls": "Unmet calls",
     "discharged": "Parties that have performed in full",
@@ -149,24 +154,33 @@ def _readings(edition: Edition) -> Json:
     return {"kind": "object", "label": "Readings", "fields": fields, "more": more}
 
 
-def _question(edition: Edition, question: str) -> Json:
-    schema = QUESTIONS[question].params.model_json_schema()
+def _described(edition: Edition, model: type[BaseModel]) -> Json:
+    schema = model.model_json_schema()
     described = Fields(schema.get("$defs", {}), load_edition(edition.id).lacks).of(schema, "")
-    return dict(described["fields"])
+    fields = dict(described["fields"])
+    for name, declared in declarations(model).items():
+        if name in fields:
+            fields[name]["label"] = declared.title
+    return fields
+
+
+def agreement_fields(edition: Edition) -> Json:
+    """The Base Currency, and each election that the edition lists."""
+    fields = _described(edition, load_edition(edition.id).agreement_model())
+    del fields["edition"]
+    return fields | {"readings": _readings(edition)}
 
 
 def form_of(edition: Edition) -> Json:
-    """The agreement, and the facts in sections."""
-    agreement: Json = {}
-    sections = []
+    """The agreement, and the facts in sections. There is none for a question that it lacks."""
+    rules, sections = load_edition(edition.id), []
     for title, questions in _SECTIONS.items():
         fields: Json = {}
-        for question in questions:
-            fields |= _question(edition, question)
-            agreement = fields.pop("agreement")
+        for question in filter(rules.answers, questions):
+            fields |= _described(edition, rules.model(question))
+            del fields["agreement"]
         more = "Add prices, rates or other facts…" if len(questions) > 1 else "Add a fact…"
-        sections.append({"kind": "object", "label": title, "fields": fields, "more": more})
-    del agreement["fields"]["edition"]
-    agreement["fields"]["readings"] = _readings(edition)
-    agreement |= {"label": "Agreement", "help": "", "more": "Add an election…"}
-    return {"agreement": agreement, "sections": sections}
+        if fields:
+            sections.append({"kind": "object", "label": title, "fields": fields, "more": more})
+    agreement = {"kind": "object", "label": "Agreement", "more": "Add an election…"}
+    return {"agreement": agreement | {"fields": agreement_fields(edition)}, "sections": sections}

@@ -1,0 +1,122 @@
+// The checklist: it puts a control under each point, and keeps the draft and the file in step with them.
+(() => {
+  const { el, button, form, draft } = marginspec;
+  const page = document.querySelector("article");
+  const [basics, tools, notice, drafts, file] = ["basics", "tools", "notice", "draft", "file"].map((name) => document.getElementById(`checklist-${name}`));
+  const { edition } = basics.dataset;
+  const data = marginspec.checklistData[edition];
+  const KIND = "marginspec-calculator";
+  const elections = data.points.filter((point) => !point.options);
+  const radios = [...page.querySelectorAll("input[data-reading]")];
+  const WORDS = {
+    en: { title: "Draft Special Provisions", section: "Section", base: "The Base Currency is", note: "A model wrote this wording. Have a lawyer settle it, and fill in each ●.", copy: "Copy the draft" },
+    cs: { title: "Návrh Zvláštních ustanovení", section: "Článek", base: "Základní měnou je", note: "Toto znění napsal model a nejde o právní radu. Dejte je posoudit právníkovi a doplňte každé ●.", copy: "Copy the Czech draft" },
+  };
+  let controls, reference;
+
+  const say = (...words) => notice.replaceChildren(...words);
+  const placeOf = (name) => page.querySelector(`[data-election="${name}"]`);
+
+  function chosen() {
+    const { parties = {}, base_currency } = controls.get(basics).read() ?? {};
+    const stated = elections.map(({ name }) => [name, controls.get(placeOf(name)).read()]);
+    const readings = radios.filter((each) => each.checked && each.value).map((each) => [each.dataset.reading, each.value]);
+    if (readings.length) stated.push(["readings", Object.fromEntries(readings)]);
+    const agreement = Object.fromEntries([["edition", edition], ["base_currency", base_currency], ...stated].filter(([, each]) => each !== undefined));
+    return { agreement, parties };
+  }
+
+  function fill({ agreement = {}, parties }) {
+    const { edition: id, base_currency, readings = {}, ...stated } = agreement;
+    if (id !== edition) throw new Error(`it is for ${id}`);
+    const context = { currency: () => undefined };
+    const made = new Map([[basics, form(data.basics, { parties, base_currency }, context)]]);
+    for (const { name, field } of elections) made.set(placeOf(name), form(field, stated[name], context));
+    const unknown = [
+      ...Object.keys(stated).filter((name) => !elections.some((each) => each.name === name)),
+      ...Object.keys(readings).filter((name) => !radios.some((each) => each.dataset.reading === name && each.value === readings[name])),
+    ];
+    if (unknown.length) throw new Error(`this checklist has no place for ${unknown.join(", ")}`);
+    controls = made;
+    for (const [place, control] of controls) place.replaceChildren(control.element);
+    for (const each of radios) each.checked = each.value === (readings[each.dataset.reading] ?? "");
+    update();
+  }
+
+  function copy(text) {
+    getSelection().selectAllChildren(text);
+    say(document.execCommand("copy") ? "Copied. Paste it into Word." : "The draft is selected. Copy it with Ctrl+C.");
+  }
+
+  function written(language, { agreement, parties }) {
+    const { title, section, base, note } = WORDS[language];
+    const provisions = [["", `${base} ${agreement.base_currency ?? "●"}.`], ...draft.provisions(data, agreement, parties, language)];
+    const text = el("div", { className: "draft", lang: language },
+      el("p", {}, el("b", {}, title), el("br"), el("span", { lang: "en" }, data.title)),
+      el("ol", {}, provisions.map(([clause, sentence]) => el("li", {}, clause && el("b", {}, `${section} ${clause}. `), sentence))),
+      el("p", {}, el("i", {}, note, " ", el("span", { lang: "en" }, data.caveat))));
+    return [text, el("div", { className: "tools" }, button(WORDS[language].copy, () => copy(text)))];
+  }
+
+  function update() {
+    for (const each of page.querySelectorAll(".faulty")) each.classList.remove("faulty");
+    try {
+      const now = chosen();
+      marginspec.keep("localStorage", `checklist.${edition}`, now);
+      drafts.replaceChildren(...Object.keys(data.words).flatMap((language) => written(language, now)));
+      file.textContent = draft.toml(data.caveat, now.agreement, now.parties);
+      calculate.hash = new URLSearchParams({ inputs: JSON.stringify({ kind: KIND, format: 1, agreement: now.agreement }) });
+      say();
+    } catch (error) {
+      drafts.replaceChildren(`There is no draft. ${error.message}.`);
+      file.textContent = "";
+    }
+  }
+
+  function objection({ path: [, name, ...rest], cause }) {
+    const place = placeOf(name) ?? basics;
+    const trail = controls.get(place).find(place === basics ? [name, ...rest] : rest);
+    const { element } = trail.at(-1);
+    element.classList.add("faulty");
+    const go = () => element.querySelector("input, select, button").focus();
+    return el("span", {}, el("br"), button(trail.map((each) => each.label).join(", "), go, { className: "go" }), `: ${cause.replaceAll("_", " ")}.`);
+  }
+
+  async function save() {
+    if (!file.textContent) return say(drafts.textContent);
+    const { parties } = chosen();
+    if (parties.A && parties.A.toLowerCase() === parties.B?.toLowerCase()) return say("Give the parties different names.");
+    say("The reference is checking your choices…");
+    const check = await (reference ??= marginspec.startReference(() => {}).catch(() => null));
+    const problems = check?.("check_agreement", chosen().agreement) ?? [];
+    if (problems.length) return say("Nothing was saved. Mend these first:", ...problems.map(objection));
+    marginspec.download("agreement.toml", file.textContent, "application/toml");
+    say(check ? "Saved. The reference accepts this agreement." : "Saved, but not checked, because this site has no calculator. The commands will check it.");
+  }
+
+  function attempt(what, read) {
+    try {
+      fill(read());
+      return true;
+    } catch (error) {
+      say(`${what} cannot be opened: ${error.message}. Your choices are as they were.`);
+      return false;
+    }
+  }
+
+  const calculate = el("a", { href: new URL("calculator.html", marginspec.root) }, "Try these terms in the calculator");
+  tools.append(
+    button("Save agreement.toml", save),
+    button("Save your choices", () => marginspec.download("choices.json", JSON.stringify({ kind: KIND, format: 1, caveat: data.caveat, ...chosen() }, null, 2))),
+    ...marginspec.opener("Open saved choices", (text, name) => attempt(name, () => marginspec.parsed(text, KIND, 1))),
+    button("Start again", () => confirm("Clear all your choices?") && fill(data.start)),
+    calculate,
+  );
+  page.addEventListener("input", (event) => event.target.type !== "file" && update());
+  const kept = marginspec.recall("localStorage", `checklist.${edition}`);
+  if (!kept || !attempt("Your earlier work", () => kept)) {
+    const why = notice.textContent;
+    fill(data.start);
+    if (why) say(why.replace("are as they were", "start afresh"));
+  }
+})();
