@@ -15,9 +15,7 @@ OVER_A_PIPE = [MARGINSPEC, "certify", "--adapter", f'"{MARGINSPEC}" serve']
 BDD, DEFAULT = "written cases through pytest-bdd", "default certification over a pipe"
 FIRST_RUN = "the same, with nothing cached"
 COMMANDS = {
-    BDD: [
-        *(sys.executable, "-m", "pytest", "-q", "conformance/tests/test_features.py")
-    ],
+    BDD: [*(sys.executable, "-m", "pytest", "-q", "conformance/tests/test_features.py")],
     DEFAULT: OVER_A_PIPE,
     FIRST_RUN: OVER_A_PIPE,
     "without fresh cases": [*OVER_A_PIPE, "--fresh", "0"],

@@ -6,6 +6,7 @@ import os
 import re
 import subprocess
 import sys
+from dataclasses import replace
 from datetime import date, timedelta
 from decimal import Decimal
 from importlib.metadata import EntryPoint
@@ -14,7 +15,7 @@ from itertools import combinations, product
 import pytest
 from dateutil.easter import easter
 
-from margin_conformance.generated.fixed import fixed_cases, states
+from margin_conformance.generated.fixed import fixed_cases, known_answer, states
 from margin_conformance.generated.gherkin import can_be_written
 from margin_conformance.generated.settled import doubt
 from margin_conformance.generated.strategies.repertoire import repertoire_of
@@ -46,6 +47,13 @@ def test_each_is_settled_has_an_id_of_its_own_and_can_be_printed(edition):
         assert doubt(case.question, case.params) is None, case.id
         assert can_be_written(case.question, case.params), case.id
         assert not OPTIONAL_FACTS.intersection(re.findall(r'"(\w+)":', json.dumps(case.params)))
+
+
+def test_a_kept_answer_is_used_only_for_its_own_question_and_readings():
+    case = next(c for c in fixed_cases("cba-margin") if c.id.endswith("cut-off-plus-0s"))
+    assert known_answer(case, {"both-negative": "higher-number"}) == {"due_date": "2027-06-08"}
+    assert known_answer(case, {"eleven-sharp": "late"}) is None
+    assert known_answer(replace(case, params=dict(case.params)), {}) is None
 
 
 DIGEST = """

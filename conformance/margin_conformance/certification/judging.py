@@ -8,6 +8,7 @@ from margin_reference import ask
 from margin_reference.model.protocol import OPTIONAL_ANSWERS
 
 from ..adapters.system import Reply
+from ..generated.fixed import known_answer
 from ..grading import Outcome, judge
 from ..reference_system import with_readings
 from ..suite.cases import BY_THE_TEXT, Case, Json
@@ -22,6 +23,8 @@ def _graded(answer: Json) -> Json:
 
 
 def reference_answer(case: Case, readings: Mapping[str, str]) -> Json:
+    if known := known_answer(case, readings):
+        return _graded(known)
     return _graded(ask(case.question, with_readings(case.params, readings)).to_json(working=False))
 
 

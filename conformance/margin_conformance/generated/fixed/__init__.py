@@ -3,36 +3,60 @@
 They are made by the recipes of the fresh cases, from their own ids in place of a seed.
 """
 
+from collections.abc import Mapping
 from functools import cache
 from importlib.metadata import version
 from pathlib import Path
+from typing import NamedTuple
 
 import margin_reference
+from margin_reference import ask
 from margin_reference.registry import load_edition
 
 from ...suite.cache import Cache
-from ...suite.cases import Case
+from ...suite.cases import FIXED, Case, Json
 from ...suite.loader import folder_of
 
 _GENERATED = Path(__file__).parents[1]
 _MAKERS = (_GENERATED, _GENERATED.with_name("suite"), Path(margin_reference.__file__).parent)
 
 
+class Made(NamedTuple):
+    case: Case
+    #: The reference's, on the default of each reading that it consulted.
+    answer: Json
+    consulted: Mapping[str, str]
+
+
 def fixed_cases(edition: str) -> list[Case]:
     """The same on every run. Each is settled, and the reference judges it."""
-    return list(_kept(edition))
+    return [each.case for each in _kept(edition).values()]
+
+
+def known_answer(case: Case, readings: Mapping[str, str]) -> Json | None:
+    """The reference's answer, where this is a fixed case and the readings cannot change it."""
+    made = _kept(case.edition).get(case.id) if case.clause == FIXED else None
+    if not made or made.case.params is not case.params:
+        return None
+    same = all(readings.get(name, option) == option for name, option in made.consulted.items())
+    return made.answer if same else None
 
 
 @cache
-def _kept(edition: str) -> list[Case]:
+def _kept(edition: str) -> dict[str, Made]:
     # A house edition's rules may lie anywhere, so a change in them would go unnoticed.
     ours = type(load_edition(edition)).__module__.startswith(f"{margin_reference.__name__}.")
     kept = Cache(folder_of(edition), ".fixed", _MAKERS, version("holidays")) if ours else None
-    if kept and isinstance(cases := kept.read(), list):
+    if kept and isinstance(cases := kept.read(), dict):
         return cases
+    from ...mistakes.variants import faulty_rules
     from .making import make
 
-    cases = make(edition)
+    cases = {}
+    for case in make(edition):
+        rules = faulty_rules(edition, ())({})
+        answer = ask(case.question, case.params, rules).to_json(working=False)
+        cases[case.id] = Made(case, answer, rules.consulted)
     if kept:
         kept.write(cases)
     return cases

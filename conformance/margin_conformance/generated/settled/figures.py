@@ -37,7 +37,7 @@ _DETAILS_OPEN = frozenset(
 )
 
 #: By each Transaction's id: the options that were taken in counting it, and what it came to.
-_Counted = dict[str, list[tuple[dict[str, str], list[Decimal]]]]
+_Counted = dict[str, list[tuple[dict[str, str], Decimal]]]
 
 
 class _Watch(Edition):
@@ -64,14 +64,13 @@ class _Watch(Edition):
     def count_transaction(self, facts: Valuation, item: Transaction, working: Working) -> None:
         """Counted again only for a reading that bears on it, which keeps a large book quick."""
         known = self._counted.setdefault(item.id, [])
-        for taken, amounts in known:
+        for taken, amount in known:
             if not taken or all(self.reading(facts.agreement, n) == o for n, o in taken.items()):
-                for amount in amounts:
-                    working.add("", "", amount)
+                working.add("", "", amount)
                 return
         self._taken, earlier = {}, len(working.lines)
         super().count_transaction(facts, item, working)
-        known.append((self._taken, _items(working.lines[earlier:])))
+        known.append((self._taken, sum(_items(working.lines[earlier:]), ZERO)))
         self._taken = {}
 
     def above_threshold(self, agreement: Agreement, exposure: Decimal, working: Working) -> Decimal:
