@@ -3,6 +3,7 @@
 import re
 import tomllib
 from dataclasses import dataclass, field
+from operator import eq
 from pathlib import Path
 
 from pydantic import ValidationError
@@ -17,7 +18,7 @@ from ..suite.cases import Json
 from . import limits
 from .cells import CellReader
 from .decoding import Text, accented_words, decode, read_bytes
-from .elections import TypedFloat, election_names, restated
+from .elections import TypedFloat, agreement_model, election_names, restated
 from .faults import BadFiles, Place, suggestion
 from .intake import Intake
 
@@ -127,7 +128,7 @@ def _validate(found: AgreementFile, reported: set[errors.Path], intake: Intake) 
     """Faulty elections are reported and set aside, so that the book can still be checked."""
     while found.terms is None:
         try:
-            terms = Agreement.model_validate(found.params)
+            terms = agreement_model(found.params.get("edition")).model_validate(found.params)
             load_edition(terms.edition)
             found.terms = terms
             return
@@ -136,21 +137,26 @@ def _validate(found: AgreementFile, reported: set[errors.Path], intake: Intake) 
         except Refusal as refusal:
             problems = [each._replace(path=each.path[1:]) for each in refusal.problems]
         for problem in problems:
-            if not any(problem.path[: len(path)] == path for path in reported):
-                intake.faults.append(found.place(problem.path).fault(_reworded(problem)))
+            # A fault in a value is also one in the table that holds it, and in what it holds.
+            if not any(all(map(eq, path, problem.path)) for path in reported):
+                intake.faults.append(
+                    found.place(problem.path).fault(
+                        _reworded(problem, str(found.params.get("edition")))
+                    )
+                )
         faulty = {problem.path[0] if problem.path else "edition" for problem in problems}
         found.params = {key: each for key, each in found.params.items() if key not in faulty}
         if faulty & {"edition", "base_currency"}:
             return
 
 
-def _reworded(problem: Problem) -> str:
+def _reworded(problem: Problem, edition: str) -> str:
     key = problem.path[-1] if problem.path else ""
     if problem.path[1:] and _misplaced(key):
         return f"does not belong here{_misplaced(key)}"
     if problem.cause == "is not a known field":
         return (
             "is not a known"
-            f" election{suggestion(str(key), [*election_names(), 'parties', 'format'])}"
+            f" election{suggestion(str(key), [*election_names(edition), 'parties', 'format'])}"
         )
     return problem.cause.replace("an object", "a table").replace("a valid list", "a list in [ ]")

@@ -17,7 +17,7 @@ from .intake import Intake
 from .money_signs import Marked, currency_code, sign_in, without_sign
 from .numbers import Ambiguous, read_number, without_noise
 
-Value = str | bool
+Value = str | bool | int
 #: Ways of saying that a column does not apply to a row.
 BLANKS = frozenset({"", "-", "–", "—", "N/A", "n/a", "NULL", "null"})
 _YES, _NO = (
@@ -74,7 +74,7 @@ class CellReader:
         self.marked = self.bare = False
 
     def reader(self, kind: Kind, heading: str = "") -> Callable[[Cell], Value]:
-        sign = sign_in(heading) if kind == "price" or "%" not in heading else None
+        sign = sign_in(heading if kind == "price" else heading.replace("%", ""))
         readers: dict[Kind, Callable[[Cell], Value]] = {
             "text": self._text,
             "code": lambda cell: sys.intern(as_text(cell).upper()),
@@ -84,6 +84,7 @@ class CellReader:
             "flag": self._flag,
             "sign": self._sign,
             "date": self._date,
+            "count": self._count,
             "number": self._number,
             "amount": lambda cell: self._money(cell, sign, is_price=False),
             "price": lambda cell: self._money(cell, sign, is_price=True),
@@ -121,6 +122,11 @@ class CellReader:
         if text.lower() not in _FLAGS:
             raise ValueError(f"{quoted(text)} is neither yes nor no")
         return _FLAGS[text.lower()]
+
+    def _count(self, cell: Cell) -> int:
+        if not re.fullmatch("-?[0-9]{1,18}", text := as_text(cell)):
+            raise ValueError(f"{quoted(text)} is not a whole number")
+        return int(text)
 
     def _sign(self, cell: Cell) -> str:
         if cell not in ("plus", "minus"):

@@ -11,7 +11,7 @@ from typing import Literal, cast
 # which a lone point or comma is always the decimal mark. An `amount` or a `price` may bear a sign.
 Kind = Literal[
     "text", "code", "currency", "keyword", "party", "flag", "sign", "date",
-    "number", "amount", "price", "percentage", "fixing", "quote",
+    "count", "number", "amount", "price", "percentage", "fixing", "quote",
 ]  # fmt: skip
 
 

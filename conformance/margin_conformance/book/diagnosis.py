@@ -8,14 +8,13 @@ from collections.abc import Iterator
 from decimal import Decimal, localcontext
 from typing import Any
 
-from pydantic import TypeAdapter, ValidationError
+from pydantic import ValidationError
 
 from margin_reference import Problem, Refusal
 from margin_reference.model import errors
 from margin_reference.model.agreement import Agreement
-from margin_reference.model.margin import Issue, Margin, PendingCall, Price
+from margin_reference.model.margin import Price
 from margin_reference.model.questions import MarginReturn
-from margin_reference.model.transactions import Transaction
 from margin_reference.model.validation import problems_in
 from margin_reference.rules.edition import Edition
 from margin_reference.rules.market import market_value
@@ -24,16 +23,10 @@ from margin_reference.rules.working import Working
 
 from .faults import Fault, quoted
 from .intake import Intake
-from .margin_book import MarginBook, rules_of
+from .margin_book import MarginBook, agreed_by_group, rules_of
+from .own_facts import TABLE_OF, question_model, record_model
 
-_MODELS: dict[str, Any] = {
-    "transactions": list[Transaction],
-    "margin": list[Margin],
-    "pending_calls": list[PendingCall],
-    "prices": list[Price],
-    "securities": list[Issue],
-}
-_PUT_BY_ROW = {(key,) for key in (*_MODELS, "exchange_rates")}
+_PUT_BY_ROW = {(key,) for key in (*TABLE_OF, "exchange_rates")}
 #: For each table, its sound rows as the reference reads them, by index or by security.
 Sound = dict[str, dict[Any, Any]]
 
@@ -41,7 +34,7 @@ Sound = dict[str, dict[Any, Any]]
 def diagnose(book: MarginBook, intake: Intake, refusal: Refusal | None = None) -> None:
     """Add to the intake's faults. `refusal` is what the reference said of the whole book."""
     intake.report("Looking for every fault")
-    sound = {key: dict(_sound_rows(book, key, intake)) for key in _MODELS}
+    sound = {key: dict(_sound_rows(book, key, intake)) for key in TABLE_OF}
     if terms := book.agreement.terms:
         rules, facts = rules_of(terms.edition), _facts(book, terms, sound)
         indices = {key: list(rows) for key, rows in sound.items()}
@@ -60,8 +53,8 @@ def diagnose(book: MarginBook, intake: Intake, refusal: Refusal | None = None) -
 
 
 def _sound_rows(book: MarginBook, key: str, intake: Intake) -> Iterator[tuple[Any, Any]]:
-    # In a list, as the reference has them, so that each problem's path is as it would give it.
-    validate, records = TypeAdapter(_MODELS[key]).validate_python, book.params[key]
+    rules = book.agreement.terms and rules_of(book.agreement.terms.edition)
+    validate, records = record_model(rules, key).validate_python, book.params[key]
     for at, record in records.items() if isinstance(records, dict) else enumerate(records):
         spoilt = book.tables[key].spoilt.get(at, {}).keys()
         try:
@@ -94,10 +87,11 @@ def _reworded(problem: Problem, key: str, record: dict[str, Any]) -> tuple[error
 
 def _facts(book: MarginBook, terms: Agreement, sound: Sound) -> MarginReturn:
     day = {"agreement": terms, "valuation_date": book.params["valuation_date"]}
+    model = question_model(rules_of(terms.edition))
     try:
-        facts = MarginReturn.model_validate(day)
+        facts = model.model_validate(day)
     except ValidationError:
-        facts = MarginReturn.model_construct(agreement=terms, valuation_date=book.rates_date)
+        facts = model.model_construct(agreement=terms, valuation_date=book.rates_date)
     rows = {
         key: dict(each) if isinstance(book.params[key], dict) else list(each.values())
         for key, each in sound.items()
@@ -121,9 +115,14 @@ def _groups(book: MarginBook, rules: Edition, terms: Agreement, sound: Sound) ->
         except Refusal as refusal:
             if "group" not in book.tables[str(path[0])].spoilt.get(int(path[1]), ()):
                 yield from (book.place(p.path).fault(p.cause) for p in refusal.problems)
-    for index, agreed in enumerate(book.agreement.params.get("independent_amounts", [])):
+    elections = agreed_by_group(book.agreement.params)
+    for path, agreed in [
+        (("agreement", name, index), each)
+        for name, entries in elections.items()
+        for index, each in enumerate(entries)
+        if "group" in each or name == "independent_amounts"
+    ]:
         try:
-            path = ("agreement", "independent_amounts", index)
             rules.named_group(terms, agreed.get("group"), path)
         except Refusal as refusal:
             yield from (book.place(p.path).fault(p.cause) for p in refusal.problems)
@@ -180,6 +179,12 @@ def _market_data(
             ):
                 wanted["exchange_rates", code].append((key, index))
 
+    if (code := facts.agreement.limits_currency) not in (
+        None,
+        facts.agreement.base_currency,
+        *facts.exchange_rates,
+    ):
+        wanted["exchange_rates", code].append(("agreement", 0))
     prices = book.tables["prices"]
     listed = {str(record.get("security")) for record in prices.records}
     by_case = {name.lower(): name for name in listed}
@@ -204,5 +209,8 @@ def _no_rate(
     cause = f"there is no rate from {currency} to {base} in "
     cause += book.rates.file or "the book; add --rates"
     for key, index in rows:
+        if key == "agreement":
+            yield book.place((key, "limits_currency")).fault(cause)
+            continue
         own = book.params[key][index].get("currency") == currency
         yield book.place((key, index, "currency" if own else "security")).fault(cause)

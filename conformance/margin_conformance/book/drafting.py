@@ -54,6 +54,17 @@ def draft(book: Sequence[Path], named: Mapping[str, Path], terms: Agreement, int
             else [place]
         )
         files = {each: None for each in listed if not each.name.startswith((".", "~$"))} | files
+    # A folder may hold the same export for several days.
+    series = {
+        re.sub(r"\d", "0", each.name): each
+        for each in files
+        if _with_marks(each.name, intake) != each.name
+    }
+    files = {
+        each: table
+        for each, table in files.items()
+        if series.get(re.sub(r"\d", "0", each.name), each) == each
+    }
     exports = [each for path, table in files.items() for each in _exports(path, table, intake)]
     if not exports:
         raise CannotRun(
@@ -72,6 +83,12 @@ def draft(book: Sequence[Path], named: Mapping[str, Path], terms: Agreement, int
     for each in exports:
         lines += ["", *_section(each, exports, terms, intake)]
     return "\n".join(lines) + "\n"
+
+
+def _with_marks(name: str, intake: Intake) -> str:
+    for marks in ("{YYYY}{MM}{DD}", "{YYYY}-{MM}-{DD}", "{YYYY}_{MM}_{DD}", "{DD}{MM}{YYYY}"):
+        name = name.replace(intake.dated(marks), marks) if intake.named_day else name
+    return name
 
 
 def _exports(path: Path, given: str | None, intake: Intake) -> Iterator[_Export]:
@@ -156,10 +173,8 @@ def _conventions(exports: list[_Export], terms: Agreement, intake: Intake) -> It
 def _section(
     export: _Export, exports: list[_Export], terms: Agreement, intake: Intake
 ) -> Iterator[str]:
-    table, name = export.table, export.file
+    table, name = export.table, _with_marks(export.file, intake)
     columns: dict[str, str | list[str]] = dict(export.columns)
-    for marks in ("{YYYY}{MM}{DD}", "{YYYY}-{MM}-{DD}", "{YYYY}_{MM}_{DD}", "{DD}{MM}{YYYY}"):
-        name = name.replace(intake.dated(marks), marks) if intake.named_day else name
     interest = [each for each in export.cells if plain(each) in guesses.REPO_INTEREST]
     if interest and "repurchase" not in plain(export.columns.get("repurchase_price", "repurchase")):
         columns["repurchase_price"] = [export.columns["repurchase_price"], *interest]
@@ -221,7 +236,10 @@ def _section(
     if table == "positions" and "type" not in columns:
         yield 'fixed.type = "derivative"'
     if cash:
-        yield "# These are not the names of securities."
+        yield (
+            "# These are not securities. For a security, quantity must be its nominal, not its"
+            " value."
+        )
         yield from (f'values.security.{_toml(each)} = ""' for each in cash)
     yield f"\n[{table}.columns]"
     yield from (f"{column} = {_toml(heading)}" for column, heading in columns.items())

@@ -10,8 +10,10 @@ from decimal import Decimal
 from functools import cache
 from typing import Any
 
+from margin_reference import Refusal
 from margin_reference.model import errors
 from margin_reference.model.agreement import Agreement
+from margin_reference.registry import load_edition
 
 from ..suite.cases import Json
 from .cells import CellReader, party_named
@@ -21,6 +23,7 @@ from .intake import Intake
 from .money_signs import Marked, currencies_of
 from .numbers import Ambiguous
 
+_LIMITS = ("exposure_threshold", "minimum_transfer_amount", "group_limits")
 _TYPES = {dict: "object", list: "array", bool: "boolean", int: "integer"}
 
 
@@ -28,14 +31,27 @@ class TypedFloat(str):
     """A TOML float as it was typed, since 200.000 may have been meant as two hundred thousand."""
 
 
+def agreement_model(edition: object = None) -> type[Agreement]:
+    """With an outside edition's own elections. An edition that is not sound is reported later."""
+    try:
+        return load_edition(edition).agreement_model() if isinstance(edition, str) else Agreement
+    except Refusal:
+        return Agreement
+
+
 @cache
 def agreement_schema(edition: str | None = None) -> Json:
-    """What an agreement under the edition may hold."""
-    return Agreement.model_json_schema()
+    return agreement_model(edition).model_json_schema()
 
 
-def election_names() -> list[str]:
-    schema = agreement_schema()
+def currency_of(election: object, agreement: Json) -> str:
+    """That of an election's amounts."""
+    stated = agreement.get("limits_currency") if election in _LIMITS else None
+    return str(stated or agreement.get("base_currency")).strip().upper()
+
+
+def election_names(edition: str) -> list[str]:
+    schema = agreement_schema(edition)
     return [
         name
         for each in (schema, *schema.get("$defs", {}).values())
@@ -96,12 +112,12 @@ def restated(
 ) -> tuple[Json, set[errors.Path]]:
     """The protocol's `agreement`, and the paths whose faults have been reported."""
     schema = agreement_schema(str(written.get("edition")))
-    base = str(written.get("base_currency")).strip().upper()
     faults: dict[errors.Path, str] = {}
     doubts: dict[errors.Path, tuple[str, str]] = {}
 
     def restate(value: Any, node: Json, path: errors.Path, currency: str) -> Any:
         node = shape_of(value, node, schema)
+        currency = currency_of(path[0], written) if len(path) == 1 else currency
         if isinstance(value, dict):
             currency = str(value.get("currency", currency)).upper()
             for key in value.keys() - {"A", "B"} if _is_by_party(node) else ():
@@ -130,9 +146,9 @@ def restated(
             doubts[path] = doubt
         return str(read) if isinstance(read, str) else read
 
-    restate(written, schema, (), base)  # so that a later value can settle an earlier one
+    restate(written, schema, (), "")  # so that a later value can settle an earlier one
     faults.clear()
-    params: Json = restate(written, schema, (), base)
+    params: Json = restate(written, schema, (), "")
     intake.faults += [place(path).fault(cause) for path, cause in faults.items()]
     for path, (check, cause) in doubts.items():
         intake.doubt(place(path), check, cause)

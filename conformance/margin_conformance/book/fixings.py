@@ -25,7 +25,7 @@ _PORTAL = Layout(
 _KEY = re.compile(r"\b[A-Z]{2,3}(?:\.[A-Z0-9_]+){3,}").search
 _ESTR = "EST.B.EU000A2X2A25.WT"
 _CURRENCIES = {
-    "EUR": r"\best\b|[e€]ste?r\b|eonia|euro short",
+    "EUR": r"\best\b|[e€]ste?r\b|\beonia|euro short",
     "CZK": "czeonia|pribor",
     "USD": "sofr",
     "GBP": r"\bsonia",

@@ -3,6 +3,7 @@
 import re
 
 from .columns import LAYOUTS, plain
+from .money_signs import sign_in
 
 _HELD = {
     "counterparty": "counterparty cpty cp client customer party",
@@ -71,6 +72,8 @@ REPO_INTEREST = ("repointerest", "accruedrepointerest", "pricedifferential")
 def columns_for(table: str, headings: list[str]) -> dict[str, str]:
     """The heading for each column that seems to have one."""
     own, named = LAYOUTS[table].headings, {plain(each): each for each in headings}
+    for each in headings:  # "MTM (EUR)" serves where there is no plain "MTM"
+        named.setdefault(plain(each.replace(sign_in(each) or "", "")), each)
     found = {own[name]: heading for name, heading in named.items() if name in own}
     for column, names in _HEADINGS.get(table, {}).items():
         free = [named[e] for e in names.split() if e in named and named[e] not in found.values()]

@@ -104,6 +104,8 @@ class Intake:
     #: The Valuation Date, and the earliest day as of which a file may stand for it.
     day: date | None = None
     earliest: date | None = None
+    #: The day whose values the annex uses.
+    values_day: date | None = None
     #: The day that a mapping's file names stand for.
     named_day: date | None = None
     #: The counterparties that a file has shown to be neither party.

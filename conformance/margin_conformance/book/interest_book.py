@@ -8,8 +8,10 @@ from decimal import Decimal
 from margin_reference.model import errors
 from margin_reference.model.agreement import Agreement
 from margin_reference.model.values import YEARS
+from margin_reference.rules.agreed_days import agreed_interest_dates
 from margin_reference.rules.interest import latest, month_end
 
+from ..errors import CannotRun
 from ..suite.cases import Json
 from .agreement import AgreementFile
 from .cells import party_named
@@ -57,6 +59,8 @@ def read_interest_book(
     interim_dates: Sequence[date],
 ) -> InterestBook:
     terms = agreement.terms
+    if terms and not rules_of(terms.edition).answers("interest"):
+        raise CannotRun(f"{terms.edition} has no clause on interest")
     table = read_table("balances", BALANCES, sources, intake)
     sources.lacks("balances")
     scale(table)
@@ -113,7 +117,8 @@ def read_interest_book(
     book.fixings_file = fixings.file or "--fixings"
     days = [first + timedelta(days=number) for number in range((last - first).days + 1)]
     start = min(balances, default=last)
-    accruing = [day for day in days if day >= start and latest(balances, day)]
+    compounds = terms and terms.daily_compounding  # so interest is earned after the cash has gone
+    accruing = [day for day in days if day >= start and (compounds or latest(balances, day))]
     params["reference_rates"] = fixings_for(
         accruing, month, fixings, terms, params["currency"], intake
     )
@@ -121,14 +126,17 @@ def read_interest_book(
 
 
 def _span(month: date, terms: Agreement | None) -> tuple[date, date]:
-    """The days that bear on the month's interest. A floor applies to the whole agreed period."""
+    """The days that bear on the month's interest.
+
+    Interest compounds from the start of an agreed period, and a floor applies to the whole of it.
+    """
     first, last = month, month_end(month)
-    if terms and terms.interest_dates and rules_of(terms.edition).has_floor(terms):
-        first = max(
-            (day for day in terms.interest_dates if day <= first), default=date(YEARS[0], 1, 1)
-        )
-        paid_on = min((day for day in terms.interest_dates if day > last), default=None)
-        last = paid_on - timedelta(days=1) if paid_on else last
+    if terms and (agreed := agreed_interest_dates(terms, last)):
+        has_floor = rules_of(terms.edition).has_floor(terms)
+        if has_floor or terms.daily_compounding:
+            first = max((day for day in agreed if day <= first), default=date(YEARS[0], 1, 1))
+        if has_floor and (due := min((day for day in agreed if day > last), default=None)):
+            last = due - timedelta(days=1)
     return first, last
 
 

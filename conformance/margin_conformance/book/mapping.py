@@ -10,7 +10,7 @@ from margin_reference.model.errors import dotted
 from margin_reference.model.validation import problems_in
 
 from ..errors import CannotRun
-from .columns import LAYOUTS, PRODUCTS, TABLES
+from .columns import PRODUCTS, TABLES, Layout
 from .conventions import check_confirmation, check_convention
 from .faults import BadFiles, Place, quoted, suggestion
 
@@ -100,14 +100,6 @@ def _objections(mapping: Mapping) -> list[tuple[str, str]]:
         except CannotRun as error:
             found.append(("confirm", str(error)))
     for table, section in sections:
-        known = LAYOUTS[table].columns
-        for part in ("columns", "fixed", "values"):
-            for column in [each for each in getattr(section, part) if each not in known]:
-                advice = suggestion(column, known) or f"; there are {', '.join(known)}"
-                found.append((f"{table}.{part}.{column}", f"is not a column of {table}{advice}"))
-        for column, named in section.columns.items():
-            if isinstance(named, list) and known.get(column) not in ("amount", "price", None):
-                found.append((f"{table}.columns.{column}", "takes one heading, as it is no sum"))
         for name, product in section.products.items():
             if product not in (*PRODUCTS, LEAVE_OUT):
                 cause = f"{quoted(product)} is not one of {', '.join([*PRODUCTS, LEAVE_OUT])}"
@@ -116,4 +108,17 @@ def _objections(mapping: Mapping) -> list[tuple[str, str]]:
             found.append((table, "must come from one file"))
         elif len(mapping.tables[table]) > 1 and not (section.file or section.sheet):
             found.append((table, "has several parts, so each needs its file or its sheet"))
+    return found
+
+
+def misfits(table: str, section: Section, layout: Layout) -> list[tuple[str, str]]:
+    """Each key of the section that does not suit the table, with the cause."""
+    found, known = [], layout.columns
+    for part in ("columns", "fixed", "values"):
+        for column in [each for each in getattr(section, part) if each not in known]:
+            advice = suggestion(column, known) or f"; there are {', '.join(known)}"
+            found.append((f"{table}.{part}.{column}", f"is not a column of {table}{advice}"))
+    for column, named in section.columns.items():
+        if isinstance(named, list) and known.get(column) not in ("amount", "price", None):
+            found.append((f"{table}.columns.{column}", "takes one heading, as it is no sum"))
     return found

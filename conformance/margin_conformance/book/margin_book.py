@@ -5,24 +5,25 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
+from typing import Any
 
-from pydantic import ValidationError
+from pydantic import TypeAdapter, ValidationError
 
 from margin_reference import Refusal
 from margin_reference.model import errors
 from margin_reference.model.agreement import Agreement
-from margin_reference.model.margin import Issue
 from margin_reference.model.validation import problems_in
 from margin_reference.registry import load_edition
 from margin_reference.rules.edition import Edition
 
 from ..suite.cases import Json
-from . import columns, limits, plausibility
+from . import limits, plausibility
 from .agreement import AgreementFile
 from .cells import keyword, party_named
 from .faults import BadFiles, Fault, Place
 from .intake import Intake
 from .money_signs import MINOR_UNITS
+from .own_facts import TABLE_OF, layouts_of, record_model
 from .prices import Prices, restate_prices
 from .rate_files import layout_for
 from .rates import ExchangeRate, Rates
@@ -32,7 +33,7 @@ from .staleness import earliest_allowed
 from .table import Record, Table, check_signs, repeats, require
 from .tables import read_table
 
-_LISTS = {"transactions": "positions", "margin": "margin", "pending_calls": "pending-calls"}
+_LISTS = ("transactions", "margin", "pending_calls")
 
 
 @dataclass
@@ -90,17 +91,19 @@ def read_margin_book(
     refusal = None
     try:
         values_day = rules.values_as_of(terms, day).date if rules and terms else day
+    except NotImplementedError:
+        pass  # the edition names no other day
     except Refusal as found:
         refusal = found  # which matters only if a rate or a price is dated
-    intake.day = day
+    intake.day, intake.values_day = day, values_day
     intake.earliest = terms and earliest_allowed(terms, values_day, intake.options.max_rate_age)
 
+    layouts = layouts_of(rules)
     tables = {
-        key: read_table(name, columns.LAYOUTS[name], sources, intake, restate)
-        for key, name in _LISTS.items()
+        key: read_table(TABLE_OF[key], layouts[key], sources, intake, restate) for key in _LISTS
     }
-    tables["prices"] = read_table("prices", columns.PRICES, sources, intake, restate_prices)
-    tables["securities"] = read_table("securities", columns.SECURITIES, sources, intake)
+    tables["prices"] = read_table("prices", layouts["prices"], sources, intake, restate_prices)
+    tables["securities"] = read_table("securities", layouts["securities"], sources, intake)
     quotes = read_table("rates", layout_for, sources, intake)
     positions, margin = tables["transactions"], tables["margin"]
     sources.lacks("positions")
@@ -116,7 +119,9 @@ def read_margin_book(
         "agreement": agreement.params,
         "valuation_date": day.isoformat(),
         "prices": prices.params,
-        "securities": _issues(tables["securities"], held, intake),
+        "securities": _issues(
+            tables["securities"], held, record_model(rules, "securities"), intake
+        ),
         **{key: tables[key].records for key in _LISTS},
         "discharged": _discharges(discharged, intake),
     }
@@ -144,16 +149,20 @@ def _largest_holdings(*tables: Table) -> dict[str, Decimal]:
     return held
 
 
-def _issues(table: Table, held: Mapping[str, Decimal], intake: Intake) -> dict[str, Record]:
+def _issues(
+    table: Table, held: Mapping[str, Decimal], model: TypeAdapter[Any], intake: Intake
+) -> dict[str, Record]:
     require(table)
     repeats(table, ("security",), unless_equal=True)
     for index, record in enumerate(table.records):
         try:
             if index not in table.spoilt:
-                Issue.model_validate({k: each for k, each in record.items() if k != "security"})
+                model.validate_python([{k: each for k, each in record.items() if k != "security"}])
         except ValidationError as error:
             for problem in problems_in(error):
-                table.spoil(index, str(next(iter(problem.path), "maturity_date")), problem.cause)
+                table.spoil(
+                    index, str(next(iter(problem.path[1:]), "maturity_date")), problem.cause
+                )
     table.report(
         intake,
         lambda index: (
@@ -213,11 +222,21 @@ def _check_plausibility(book: MarginBook, terms: Agreement, intake: Intake) -> N
     book.prices.check_units(judged, book.params["securities"], by_nominal)
     plausibility.check_interest(margin, intake)
     eligible = "the agreement's eligible securities"
-    plausibility.check_names(margin, "security", terms.security_percentages, eligible, intake)
+    listed = [
+        *terms.security_percentages,
+        *(e.security for e in terms.eligible_by_party if e.security),
+    ]
+    plausibility.check_names(margin, "security", listed, eligible, intake)
     if column := {"named": "group", "each": "id"}.get(rules.scope(terms)):
         groups = {str(record[column]) for record in positions.records if column in record}
         for table in (margin, book.tables["pending_calls"]):
             plausibility.check_names(table, "group", groups, "the positions' groups", intake)
+        for name, entries in agreed_by_group(book.agreement.params).items():
+            slips = plausibility.slips((each.get("group", "") for each in entries), groups)
+            for index, entry in enumerate(entries):
+                if meant := slips.get(entry.get("group", "")):
+                    cause = f"is not among the positions' groups; it is probably {meant!r}"
+                    intake.doubt(book.agreement.place((name, index, "group")), "names", cause)
 
 
 def _discharges(stated: Sequence[str], intake: Intake) -> list[Json]:
@@ -232,11 +251,17 @@ def _discharges(stated: Sequence[str], intake: Intake) -> list[Json]:
     return found
 
 
+def agreed_by_group(agreement: Json) -> dict[str, list[Json]]:
+    """The elections whose entries may name a group."""
+    lists = ((name, each) for name, each in agreement.items() if isinstance(each, list))
+    return {name: each for name, each in lists if all(isinstance(entry, dict) for entry in each)}
+
+
 def _spell_groups(book: MarginBook, terms: Agreement) -> None:
     """The default groups are keywords, so "Securities loans" names one of them."""
     if rules_of(terms.edition).scope(terms) == "by_type":
         lists = [book.params[key] for key in ("margin", "pending_calls", "discharged")]
-        for records in (*lists, book.agreement.params.get("independent_amounts", [])):
+        for records in (*lists, *agreed_by_group(book.agreement.params).values()):
             for record in records:
                 if "group" in record:
                     record["group"] = keyword(record["group"])
@@ -246,6 +271,7 @@ def _choose_rates(book: MarginBook, terms: Agreement, held: Mapping[str, Decimal
     records = book.params["transactions"] + book.params["margin"]
     priced = [price for name, price in book.params["prices"].items() if name in held]
     currencies = {each["currency"] for each in records + priced if "currency" in each}
+    currencies |= {terms.limits_currency} - {None}
     for currency in sorted(currencies - {terms.base_currency}):
         found = book.rates.rate(currency)
         if isinstance(found, ExchangeRate):

@@ -73,5 +73,5 @@ def without_sign(text: str) -> tuple[str, str] | None:
 
 
 def sign_in(heading: str) -> str | None:
-    found = re.search("[€£$¥%]", heading)
-    return found[0] if found else None
+    found = re.findall(r"[€£$¥%]|(?<![A-Za-z])[A-Z]{3}(?![A-Za-z])", heading)
+    return next((each for each in found if len(each) == 1 or is_currency(each)), None)

@@ -167,16 +167,20 @@ def _skeleton(name: object) -> str:
     return plain(name).translate(str.maketrans("oil", "011"))
 
 
+def slips(written: Iterable[str], known: Iterable[str]) -> dict[str, str]:
+    """Each name that is not known, with the known one that it nearly is."""
+    unknown = set(written) - (names := set(known))
+    alike = {_skeleton(name): name for name in names} if unknown else {}
+    return {name: alike[_skeleton(name)] for name in unknown if _skeleton(name) in alike}
+
+
 def check_names(
     table: Table, column: str, known: Iterable[str], where: str, intake: Intake
 ) -> None:
     """A name that differs from a known one only as a slip of the pen would count for nothing."""
-    names = set(known)
-    unknown = {str(record[column]) for record in table.records if column in record} - names
-    alike = {_skeleton(name): name for name in names} if unknown else {}
-    slips = {name: alike[_skeleton(name)] for name in unknown if _skeleton(name) in alike}
-    for index, record in enumerate(table.records if slips else ()):
-        if meant := slips.get(str(record.get(column))):
+    found = slips((str(record[column]) for record in table.records if column in record), known)
+    for index, record in enumerate(table.records if found else ()):
+        if meant := found.get(str(record.get(column))):
             cause = f"{quoted(record[column])} is not in {where}; it is probably {quoted(meant)}"
             intake.doubt(table.place(index, column), "names", cause)
 

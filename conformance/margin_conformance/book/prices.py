@@ -6,6 +6,7 @@ from collections.abc import Collection, Mapping
 from datetime import date
 from decimal import Decimal
 
+from .columns import PRICES
 from .faults import BadFiles, Place, quoted
 from .intake import Intake
 from .money_signs import MINOR_UNITS
@@ -130,7 +131,9 @@ class Prices:
         record = self._table.records[index]
         column = next(each for each in ("dirty_price", "price", "clean_price") if each in record)
         price: Record = {"price": record[column], "currency": record["currency"]}
-        price |= {"per": record["per"]} if "per" in record else {}
+        price |= {
+            key: each for key, each in record.items() if key == "per" or key not in PRICES.columns
+        }
         basis = [f"of {record['date']}"] if "date" in record else []
         if accrued := self._accrued(name, record, column):
             price["price"] = f"{EXACT.add(Decimal(record[column]), accrued):f}"
@@ -158,6 +161,17 @@ class Prices:
             cause = (
                 f"{quoted(name)} is priced at {record[column]} per 100; it is probably"
                 f" {Decimal(record[column]).scaleb(2):f}"
+            )
+            self._doubt(name, column, "price", cause)
+        elif (
+            Decimal(record[column]) > 300
+            and self._table.part(index).conventions.get("prices") == "per-100"
+            and "per" not in self._table.part(index).headings
+            and name not in self.minor
+        ):
+            cause = (
+                f"{quoted(name)} is priced at {record[column]} per 100; it is probably a share,"
+                " which needs a column per"
             )
             self._doubt(name, column, "price", cause)
         if basis:

@@ -8,6 +8,7 @@ from margin_reference.model.values import other
 from .cells import is_zero
 from .columns import PRODUCTS
 from .conventions import POWERS
+from .faults import BadFiles, Place
 from .intake import Intake
 from .money_signs import MINOR_UNITS
 from .numbers import EXACT
@@ -84,6 +85,11 @@ def restate(table: Table, intake: Intake) -> None:
     """For positions, Margin and pending calls."""
     assert table.layout
     owner, stated = table.conventions.get("signs-from"), table.headings.keys()
+    if table.mapped and not owner and stated & {"value", "bid"}:
+        cause = (
+            'must say whose side the values are from: add signs-from = "A" or "B" to [conventions]'
+        )
+        raise BadFiles([Place(intake.mapping_file).fault(cause)])
     scale(table)
     _check_as_of(table, intake)
     silent = [(column, value) for column, value in _SILENT.items() if column in stated]
@@ -193,10 +199,11 @@ def _check_as_of(table: Table, intake: Intake) -> None:
         return
     current = [day for day in days if str(intake.earliest) <= day <= str(intake.day)]
     taken = max(current or days)
+    taken = str(intake.values_day) if str(intake.values_day) in current else taken
     if not current:
         cause = f"is as of {taken}, and the Valuation Date is {intake.day}"
         intake.doubt(table.heading("as_of"), "date", cause)
-    elif taken != str(intake.day):
+    elif taken != str(intake.values_day):
         intake.warnings.append(f"{table.file} is as of {taken}.")
     for index in (index for index, day in enumerate(days) if not day):
         table.spoil(index, "as_of", "is empty")

@@ -13,7 +13,7 @@ from .faults import BadFiles, Place
 from .grid import Cell, Grid, Row
 from .header import PLUS, Header, Layouts, read_header, words_in
 from .intake import PROGRESS_STEP, Intake, Source
-from .mapping import Section
+from .mapping import Section, misfits
 from .money_signs import Marked
 from .numbers import EXACT, Ambiguous
 from .selection import Selection
@@ -60,6 +60,8 @@ def _read_part(name: str, layouts: Layout | Layouts, holder: Holder, intake: Int
         known = mapped | layout_of(cells).headings.keys()
         return len({plain(cell) for cell in cells} & known), words_in(cells)
 
+    if unfit := misfits(name, section, layout_of([])):
+        raise BadFiles(Place(intake.mapping_file, None, key).fault(cause) for key, cause in unfit)
     conventions = intake.conventions(name, section)
     grid = holder.grid(name, score, conventions, intake)
     start = list(islice(grid.rows, limits.HEADER_ROWS))
@@ -72,7 +74,7 @@ def _read_part(name: str, layouts: Layout | Layouts, holder: Holder, intake: Int
     table.mapped, table.published = bool(mapped or section.products), grid.published
     table.conventions = conventions
     header = read_header(table, start[at], section, holder.shared, intake)
-    check_title(table, intake)
+    check_title(table, header.row, intake)
     _read_rows(table, grid, header, section, chain(start[at + 1 :], grid.rows), intake)
     intake.sources.append(Source(name, table.file, len(table.records)))
     return table

@@ -1,4 +1,4 @@
-"""What the lines above a header say of the figures below: their scale, and their day."""
+"""What a header and the lines above it say of the figures below: their scale, and their day."""
 
 import re
 
@@ -8,10 +8,13 @@ from .intake import Intake
 from .table import Table
 
 _SCALES = {
-    "thousands": r"thousands?|['’]000s?|\b000s|\btis\b|tisících"
-    r"|milliers|\b[kt](?:eur|usd|czk)\b|\bk€|tausend",
+    "thousands": (
+        r"thousands?|['’]000s?|\b000s|\btis\b|tisících"
+        r"|milliers|\b[kt](?:eur|usd|czk)\b|\bk€|tausend|\(k\)"
+    ),
     "millions": (
-        r"millions?\b|\bmio\b|\bmil\.|milionech|\bm(?:eur|usd|czk)\b|\bm€|\b(?:eur|usd|czk) ?mn?\b"
+        r"millions?\b|\bmio\b|\bmil\.|\(mn?\)|milionech|\bm(?:eur|usd|czk)\b|\bm€|\b(?:eur|usd|czk)"
+        r" ?mn?\b"
     ),
 }
 _AS_OF = re.compile(
@@ -22,9 +25,9 @@ _AS_OF = re.compile(
 )
 
 
-def check_title(table: Table, intake: Intake) -> None:
+def check_title(table: Table, header_row: int, intake: Intake) -> None:
     assert table.layout
-    for number, cells in table.title:
+    for number, cells in [*table.title, (header_row, list(table.headings.values()))]:
         text, place = " ".join(str(cell) for cell in cells if cell != ""), Place(table.file, number)
         for scale, words in _SCALES.items() if table.layout.counted else ():
             found = re.search(rf"(?<!\d)(?<!\d )(?:{words})", text, re.IGNORECASE)

@@ -5,6 +5,7 @@ import sys
 from datetime import datetime, time
 from pathlib import Path
 from typing import Annotated
+from zoneinfo import ZoneInfo
 
 import typer
 
@@ -31,7 +32,7 @@ def call(
         typer.Option(
             metavar="TIME",
             help="When the call was received: 10:30 on the Valuation Date, or 2026-03-02T10:30. "
-            "Without an offset, it is the annex's own time.",
+            "Without an offset or a zone such as Europe/London, it is the annex's own time.",
         ),
     ] = None,
     discharged: Annotated[
@@ -124,6 +125,14 @@ def call(
 
 
 def _instant(text: str, valuation_date: str) -> datetime:
+    text, zone = text.strip(), None
+    if named := re.search(r" ([A-Za-z]+/[\w/+-]+|UTC)$", text):
+        try:
+            text, zone = text[: named.start()], ZoneInfo(named[1])
+        except (KeyError, ValueError, OSError):
+            raise CannotRun(
+                f"--received-at: {named[1]} is not a zone such as Europe/London"
+            ) from None
     found = re.fullmatch(r"(?:(.+?)[T ]+)?(\d?\d)(:\d\d\S*)", text.strip(), re.IGNORECASE)
     try:
         if not found:
@@ -132,4 +141,6 @@ def _instant(text: str, valuation_date: str) -> datetime:
     except ValueError:
         examples = "10:30, 2026-03-02T10:30 or 2026-03-02T09:30Z"
         raise CannotRun(f"--received-at must be a time such as {examples}, not {text!r}") from None
-    return datetime.combine(day_of("--received-at", found[1] or valuation_date), clock)
+    return datetime.combine(
+        day_of("--received-at", found[1] or valuation_date), clock, clock.tzinfo or zone
+    )

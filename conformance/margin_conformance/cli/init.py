@@ -20,17 +20,18 @@ def init(
     """Write a commented agreement and a sample book. No file is ever replaced."""
     import shlex
 
-    from ..samples import MONTH, VALUATION_DATE, write_sample
+    from margin_reference.registry import load_edition
+
+    from ..samples import MONTH, VALUATION_DATE, has_balances, write_sample
 
     folder = folder or Path(edition)
     written = write_sample(edition, folder, workbook=workbook)
     start = "./" if str(folder).startswith("-") else ""
     where, question = (shlex.quote(f"{start}{each}") for each in (folder, folder / "question.json"))
-    for line in (
-        f"Wrote to {folder}: {', '.join(path.name for path in written)}",
-        "Next:",
-        f"  marginspec call {where} --date {VALUATION_DATE} --received-at 10:30",
-        f"  marginspec interest {where} --month {MONTH} --day-count ACT/360",
-        f"  marginspec ask {question}",
-    ):
-        print(printable(line))
+    received = " --received-at 10:30" * load_edition(edition).answers("transfer_deadline")
+    print(printable(f"Wrote to {folder}: {', '.join(path.name for path in written)}"))
+    print("Next:")
+    print(printable(f"  marginspec call {where} --date {VALUATION_DATE}{received}"))
+    if has_balances(edition):
+        print(printable(f"  marginspec interest {where} --month {MONTH} --day-count ACT/360"))
+    print(printable(f"  marginspec ask {question}"))

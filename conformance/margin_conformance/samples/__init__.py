@@ -7,22 +7,18 @@ from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
+from margin_reference.registry import load_edition
+
 from ..errors import CannotRun
 from ..suite.lineage import lineage_of
+from .declared import declared_sample
 
 VALUATION_DATE, MONTH = "2026-03-02", "2026-02"
 _HERE = Path(__file__).parent
 
 
 def write_sample(edition: str, folder: Path, *, workbook: bool = False) -> list[Path]:
-    source = _sample_for(edition)
-    texts = {
-        path.name: path.read_text(encoding="utf-8").replace(f'"{source.name}"', f'"{edition}"')
-        for path in sorted(source.iterdir())
-    }
-    if source.name != edition:
-        note = f"# This is the sample of {source.name}, on which {edition} is based.\n"
-        texts["agreement.toml"] = note + texts["agreement.toml"]
+    texts = _texts(edition)
     tables = {name: texts.pop(name) for name in list(texts) if workbook and name.endswith(".csv")}
     files = {folder / name: text.encode() for name, text in texts.items()}
     if tables:
@@ -44,12 +40,23 @@ def write_sample(edition: str, folder: Path, *, workbook: bool = False) -> list[
     return sorted(written)
 
 
-def _sample_for(edition: str) -> Path:
+def has_balances(edition: str) -> bool:
+    return "balances.csv" in _texts(edition) and load_edition(edition).answers("interest")
+
+
+def _texts(edition: str) -> dict[str, str]:
     """A house edition takes the sample of the edition that it is based on."""
-    for name in lineage_of(edition):
-        if (_HERE / name).is_dir():
-            return _HERE / name
-    raise CannotRun(f"{edition} has no sample, and is not based on an edition that has")
+    source = next((_HERE / name for name in lineage_of(edition) if (_HERE / name).is_dir()), None)
+    if source is None:
+        return declared_sample(edition, load_edition(edition))
+    texts = {
+        path.name: path.read_text(encoding="utf-8").replace(f'"{source.name}"', f'"{edition}"')
+        for path in sorted(source.iterdir())
+    }
+    if source.name != edition:
+        note = f"# This is the sample of {source.name}, on which {edition} is based.\n"
+        texts["agreement.toml"] = note + texts["agreement.toml"]
+    return texts
 
 
 def _workbook(tables: dict[str, str]) -> bytes:

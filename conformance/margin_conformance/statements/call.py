@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 from datetime import date, datetime
+from zoneinfo import ZoneInfo
 
 from margin_reference import Answer, Refusal
-from margin_reference.model.questions import MarginReturn
+from margin_reference.model.questions import MarginCall, MarginReturn
 from margin_reference.rules.business_days import calendar_warning
 
 from ..book.diagnosis import diagnose
@@ -12,6 +13,7 @@ from ..book.faults import Place, some
 from ..book.intake import Intake
 from ..book.margin_book import MarginBook, rules_of
 from ..book.staleness import is_open
+from ..errors import CannotRun
 from ..suite.cases import Json
 from .inquiry import Inquiry
 from .statement import CallStatement
@@ -26,8 +28,19 @@ def call_statement(
         intake.stop_on_faults()
     assert terms
     rules = rules_of(terms.edition)
+    if received_at and not rules.answers("transfer_deadline"):
+        raise CannotRun(f"--received-at: {terms.edition} has no clause that sets a deadline")
+    if book.params["discharged"] and not rules.answers("margin_return"):
+        raise CannotRun(f"--discharged: {terms.edition} has no clause on the return of Margin")
     if received_at and received_at.tzinfo is None:
         received_at = received_at.replace(tzinfo=rules.zone)
+        agreed = terms.cut_off and terms.cut_off.zone
+        if agreed and received_at.astimezone(ZoneInfo(agreed)).time() != received_at.time():
+            raise CannotRun(
+                f"--received-at needs a zone, as the annex's time is that of {rules.zone} and the"
+                f" agreed cut-off's is that of {agreed}; write '{received_at:%Y-%m-%d %H:%M}"
+                f" {agreed}'"
+            )
 
     exact = {rate.currency: rate.rate for rate in book.used}
     inquiry = Inquiry(_questions(book, received_at), exact, intake.report)
@@ -38,8 +51,8 @@ def call_statement(
     except Refusal as refusal:
         diagnose(book, intake, refusal)
         intake.stop_on_faults()
-    facts = inquiry.facts("margin_return")
-    assert isinstance(facts, MarginReturn)
+    facts = inquiry.facts(inquiry.widest)
+    assert isinstance(facts, MarginCall)
 
     statement = CallStatement(
         edition=terms.edition,
@@ -59,9 +72,9 @@ def call_statement(
         calendar_warning=calendar_warning(terms) if received_at else None,
     )
     groups = {each.group for each in statement.groups}
-    for discharge in facts.discharged:
-        if discharge.group not in (None, *groups):
-            cause = f"the book has no group {discharge.group}; it has {some(sorted(groups))}"
+    for group in (each.get("group") for each in book.params["discharged"]):
+        if group not in (None, *groups):
+            cause = f"the book has no group {group}; it has {some(sorted(groups))}"
             intake.faults.append(Place("--discharged").fault(cause))
     intake.stop_on_faults()
     return statement, inquiry
@@ -71,11 +84,10 @@ def _questions(book: MarginBook, received_at: datetime | None) -> dict[str, Json
     agreement = book.params["agreement"]
     facts = {key: each for key, each in book.params.items() if key != "discharged" and each}
     discharged = book.params["discharged"]
-    questions = {
-        "margin_call": facts,
-        "margin_return": facts | ({"discharged": discharged} if discharged else {}),
-    }
-    if hasattr(rules_of(agreement["edition"]), "independent_amount") and (
+    rules, questions = rules_of(agreement["edition"]), {"margin_call": facts}
+    if rules.answers("margin_return"):
+        questions["margin_return"] = facts | ({"discharged": discharged} if discharged else {})
+    if rules.answers("independent_amount") and (
         agreement.get("independent_amounts")
         or any(item.get("independent") for item in book.params["margin"])
     ):
@@ -86,7 +98,7 @@ def _questions(book: MarginBook, received_at: datetime | None) -> dict[str, Json
     return questions
 
 
-def cautions(facts: MarginReturn) -> Iterator[str]:
+def cautions(facts: MarginCall) -> Iterator[str]:
     """What the edition leaves out of the figures, since a slip of the pen looks the same."""
     rules = rules_of(facts.agreement.edition)
     if outside := [each.id for each in facts.transactions if not rules.covers(each)]:
@@ -100,10 +112,14 @@ def cautions(facts: MarginReturn) -> Iterator[str]:
         )
 
 
-def _out_of_place(facts: MarginReturn, received_at: datetime | None) -> Iterator[str]:
+def _out_of_place(facts: MarginCall, received_at: datetime | None) -> Iterator[str]:
     terms, day = facts.agreement, facts.valuation_date
     rules = rules_of(terms.edition)
-    if not (is_open(terms, day) if terms.valuation_dates is None else day in terms.valuation_dates):
+    try:
+        is_valuation_date = rules.is_valuation_date(terms, day)
+    except Refusal:
+        is_valuation_date = is_open(terms, day)
+    if not is_valuation_date:
         yield f"{day} is not a Valuation Date under the agreement. It is treated as one."
     if received_at and rules.local(received_at).date() < day:
         yield "The call is said to have been received before the Valuation Date."
@@ -111,7 +127,7 @@ def _out_of_place(facts: MarginReturn, received_at: datetime | None) -> Iterator
         yield (
             "The positions' group column is not used, as the agreement names no groups of its own."
         )
-    if not facts.discharged:
+    if isinstance(facts, MarginReturn) and not facts.discharged:
         groups = rules.groups(facts)
         if bare := [name for name, group in groups.items() if not group.transactions]:
             if rules.scope(terms) == "by_type":

@@ -4,7 +4,16 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any
 
-from ..book.elections import agreement_schema, inner_node, kind_of, shape_of
+from margin_reference.model.declaring import declarations
+
+from ..book.elections import (
+    agreement_model,
+    agreement_schema,
+    currency_of,
+    inner_node,
+    kind_of,
+    shape_of,
+)
 from ..suite.cases import Json
 from .document import Row, Section, Table, figure
 from .model import Contents, Detail
@@ -21,9 +30,9 @@ _CHOICES = {
 }
 
 
-def election_title(name: str, declared: Json) -> str:
-    """What the statement calls an election. `declared` is its part of the protocol's schema."""
-    return str(declared.get("title") or name.replace("_", " ").title())
+def election_title(edition: str, name: str) -> str:
+    declared = declarations(agreement_model(edition)).get(name)
+    return declared.title if declared else name.replace("_", " ").title()
 
 
 def elections(statement: Contents, detail: Detail) -> Section:
@@ -31,18 +40,20 @@ def elections(statement: Contents, detail: Detail) -> Section:
     for name, value in statement.agreement.items():
         if name not in _ELSEWHERE:
             declared = inner_node(schema, name)
-            lines = list(_lines(statement, value, declared, schema))
+            lines = list(
+                _lines(statement, value, declared, schema, currency_of(name, statement.agreement))
+            )
             if detail != "full" and len(lines) > SHORT + 1:
                 lines[SHORT:] = [f"and {len(lines) - SHORT:,} more"]
-            title = election_title(name, declared)
+            title = election_title(statement.edition, name)
             rows += [Row((title if at == 0 else "", line)) for at, line in enumerate(lines)]
     rest = "On every other point the annex's default applies."
     return Section("Elections", [Table(("Election", "Agreed"), rows), rest])
 
 
-def _lines(statement: Contents, value: Any, node: Json, schema: Json) -> Iterator[str]:
+def _lines(statement: Contents, value: Any, node: Json, schema: Json, base: str) -> Iterator[str]:
     """A line for each party, or for each entry of a list of tables."""
-    node, base = shape_of(value, node, schema), statement.agreement["base_currency"]
+    node = shape_of(value, node, schema)
     if isinstance(value, list) and any(isinstance(each, dict) for each in value):
         yield from (_words(statement, each, inner_node(node, 0), schema, base) for each in value)
     elif isinstance(value, dict) and "properties" not in node:

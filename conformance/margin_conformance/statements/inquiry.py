@@ -8,7 +8,6 @@ from margin_reference import Answer, ask
 from margin_reference.asking import read_facts
 from margin_reference.model.agreement import Agreement
 from margin_reference.model.answers import Result
-from margin_reference.model.protocol import QUESTIONS
 from margin_reference.model.questions import Question
 from margin_reference.registry import load_edition
 
@@ -32,21 +31,34 @@ class Inquiry:
         self._results: dict[tuple[str, bool, frozenset[tuple[str, str]]], Answer] = {}
         self.agreement: Json = next(iter(questions.values()))["agreement"]
 
+    @property
+    def widest(self) -> str:
+        """The question whose facts include those of the others on the same book."""
+        return next(each for each in ("margin_return", *self.questions) if each in self.questions)
+
     def facts(self, question: str) -> Question:
         if question not in self._facts:
-            if question in ("margin_call", "independent_amount"):
-                shared = dict(self.facts("margin_return"))
-                self._facts[question] = QUESTIONS[question].params.model_construct(**shared)
+            if question in ("margin_call", "independent_amount") and question != self.widest:
+                model = load_edition(self.agreement["edition"]).model(question)
+                self._facts[question] = model.model_construct(**dict(self.facts(self.widest)))
             else:
                 self.report("Checking the book")
                 self._facts[question] = read_facts(question, self.questions[question])
         return self._facts[question]
 
+    def facts_under(self, question: str, agreement: Json) -> Question:
+        """The same book under another agreement. It may be refused."""
+        home, rules = (load_edition(each["edition"]) for each in (self.agreement, agreement))
+        if home.extends != rules.extends:
+            return read_facts(question, self.questions[question] | {"agreement": agreement})
+        terms = rules.agreement_model().model_validate(agreement)
+        return self.facts(question).model_copy(update={"agreement": terms})
+
     def answer(self, question: str, agreement: Json | None = None, *, exact: bool = True) -> Answer:
         """The answer with its working, under the book's own agreement unless another is given."""
-        facts = self.facts(question)
-        terms = facts.agreement if agreement is None else Agreement.model_validate(agreement)
-        changes: Json = {"agreement": terms}
+        facts = self.facts(question) if agreement is None else self.facts_under(question, agreement)
+        terms = facts.agreement
+        changes: Json = {}
         if exact and "exchange_rates" in self.questions[question]:
             changes["exchange_rates"] = self._exact_rates
         rules = copy(load_edition(terms.edition))

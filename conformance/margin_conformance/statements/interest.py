@@ -22,11 +22,20 @@ def interest_statement(book: InterestBook, intake: Intake) -> tuple[InterestStat
         intake.stop_on_faults()
 
     warnings = intake.notes()
-    if params["currency"] not in terms.cash_percentages:
+    given = [
+        each.currency for each in terms.eligible_by_party if each.given_by != params["held_by"]
+    ]
+    if params["currency"] not in (*terms.cash_percentages, *given):
         warnings.append(f"{params['currency']} is not eligible Cash Margin under the agreement.")
     pays_in_between = "interim_dates" not in rules_of(terms.edition).lacks
     moved = any(each["from"].startswith(params["month"]) for each in params["balances"][1:])
-    if pays_in_between and moved and terms.interest_dates is None and "interim_dates" not in params:
+    if (
+        pays_in_between
+        and moved
+        and terms.interest_dates is None
+        and not terms.interest_schedule
+        and "interim_dates" not in params
+    ):
         warnings.append(
             "The balance changed during the month. Interest also falls due on any day on which "
             "the holder had to provide or return Margin: give each with --interim-date."

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import partial
+from zoneinfo import ZoneInfo
 
 from margin_reference.model import answers
 from margin_reference.model.answers import Result
@@ -15,7 +16,7 @@ from .basis import basis, options
 from .document import Aside, Document, Row, Section, Table, figure
 from .elections import elections
 from .model import CallContents, Contents, Detail, InterestContents, OtherReading
-from .wording import CAPTIONS, called, group_name, named, sentences
+from .wording import CAPTIONS, called, due, group_name, named, sentences
 from .working import working_tables
 
 # `compare.differences` stops here.
@@ -100,7 +101,7 @@ def _call(statement: CallContents) -> Iterator[Section]:
     ]
     headings = ("Group", "Net Exposure", "Adjusted Net Exposure", "To transfer")
     figures = Table(headings, rows, (1, 2, 3))
-    if hasattr(rules_of(statement.edition), "independent_amount"):  # so nothing is adjusted
+    if rules_of(statement.edition).answers("independent_amount"):  # so nothing is adjusted
         rows = [Row((*row.cells[:2], row.cells[3])) for row in rows]
         figures = Table((*headings[:2], headings[3]), rows, (1, 2))
     signs = (
@@ -113,19 +114,25 @@ def _call(statement: CallContents) -> Iterator[Section]:
         yield Section("Calls", ["The book has nothing that this annex covers."])
 
     if statement.received_at and statement.due_date:
-        local = rules_of(statement.edition).local(statement.received_at)
-        due = (
-            f"A call received on {local:%A %Y-%m-%d at %H:%M:%S %Z} is due on "
-            f"{statement.due_date:%A %Y-%m-%d}."
+        zone = statement.agreement.get("cut_off", {}).get("zone")
+        local = statement.received_at.astimezone(
+            ZoneInfo(zone) if zone else rules_of(statement.edition).zone
         )
+        deadline = statement.answers["transfer_deadline"].result
+        assert isinstance(deadline, answers.Deadline)
+        said = f"A call received on {local:%A %Y-%m-%d at %H:%M:%S %Z} is {due(deadline)}."
         asides = _with_readings(statement, "transfer_deadline", [])
         warning = statement.calendar_warning
-        yield Section("Deadline", [due, *filter(None, [asides, warning])], is_warning=bool(warning))
+        yield Section(
+            "Deadline", [said, *filter(None, [asides, warning])], is_warning=bool(warning)
+        )
     if "independent_amount" in statement.answers:
         apart = "Each is delivered in full, apart from the call and whatever the minimum."
         owed = _said(statement, "independent_amount", "Nothing is still to be delivered")
         yield Section("Independent Amounts", [owed, apart])
 
+    if "margin_return" not in statement.answers:
+        return
     returns = Section(
         "Rights to a return", [_said(statement, "margin_return", "None on discharge or as excess")]
     )

@@ -125,9 +125,8 @@ class CallContents(Contents):
 
     @property
     def returns(self) -> list[Return]:
-        result = self.answers["margin_return"].result
-        assert isinstance(result, Returns)
-        return result.returns
+        answer = self.answers.get("margin_return")
+        return answer.result.returns if answer and isinstance(answer.result, Returns) else []
 
     @property
     def independent_amounts(self) -> list[Transfer]:
@@ -142,6 +141,13 @@ class CallContents(Contents):
         answer = self.answers.get("transfer_deadline")
         result = answer.result if answer else None
         return result.due_date if isinstance(result, Deadline) else None
+
+    @property
+    def securities_due_date(self) -> date | None:
+        """None unless days are agreed for securities. `due_date` is then for cash."""
+        answer = self.answers.get("transfer_deadline")
+        result = answer.result if answer else None
+        return result.securities_due_date if isinstance(result, Deadline) else None
 
 
 @dataclass(kw_only=True)

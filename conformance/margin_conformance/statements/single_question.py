@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from margin_reference import Answer, Refusal, Unsupported, ask
+from margin_reference.asking import read_facts
 from margin_reference.model.agreement import Agreement
 from margin_reference.rules.business_days import calendar_warning
 
@@ -54,7 +55,7 @@ def _answered(message: Json, as_json: bool) -> str:
     if answer is None:
         return as_text(Document(question, [], [_result(Reference()(question))], caveat()))
     assert params
-    return as_text(_document(question, Agreement.model_validate(params["agreement"]), answer))
+    return as_text(_document(question, read_facts(question, params).agreement, answer))
 
 
 def _document(question: str, terms: Agreement, answer: Answer) -> Document:

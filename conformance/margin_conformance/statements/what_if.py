@@ -5,7 +5,8 @@ from collections.abc import Iterator
 
 from margin_reference import Problem, Refusal, Unsupported
 from margin_reference.model.agreement import Agreement
-from margin_reference.model.questions import MarginReturn, Question
+from margin_reference.model.answers import Result, Returns
+from margin_reference.model.questions import MarginCall, Question
 from margin_reference.model.transactions import Repo, SecuritiesLoan
 from margin_reference.registry import installed, load_edition
 from margin_reference.rules.edition import Edition
@@ -34,12 +35,16 @@ def alternatives(inquiry: Inquiry) -> list[Alternative]:
         except Refusal as broken:
             found.append(Alternative(edition, obstacles=[broken.problems[0].cause]))
             continue
-        facts = inquiry.facts("interest" if "interest" in base else "margin_return")
+        facts = moved = inquiry.facts(inquiry.widest)
         agreement = _carried_over(inquiry.agreement, facts.agreement, edition)
-        moved = facts.model_copy(update={"agreement": Agreement.model_validate(agreement)})
-        results, obstacles = {}, list(_obstacles(facts, moved))
+        results: dict[str, Result] = {}
+        # Where nothing is to be returned, an edition needs no clause on returns.
+        idle = Returns(returns=[])
+        asked = [q for q in base if rules_of(edition).answers(q) or base[q] != idle]
         try:
-            for question in [] if obstacles else base:
+            moved = inquiry.facts_under(inquiry.widest, agreement)
+            obstacles = list(_obstacles(facts, moved))
+            for question in [] if obstacles else asked:
                 results[question] = inquiry.answer(question, agreement).result
         except Refusal as refusal:
             obstacles = list(_in_words(refusal.problems, moved))
@@ -49,7 +54,17 @@ def alternatives(inquiry: Inquiry) -> list[Alternative]:
             found.append(Alternative(edition, obstacles=obstacles))
         else:
             remarks = list(_remarks(facts, moved))
-            found.append(Alternative(edition, None, None, results, results != base, [], remarks))
+            found.append(
+                Alternative(
+                    edition,
+                    None,
+                    None,
+                    results,
+                    any(results[q] != base[q] for q in asked),
+                    [],
+                    remarks,
+                )
+            )
     return found
 
 
@@ -73,7 +88,7 @@ def _obstacles(facts: Question, moved: Question) -> Iterator[str]:
     edition = moved.agreement.edition
     home, rules = rules_of(facts.agreement.edition), rules_of(edition)
     yield from _in_words(tuple(rules.objections(moved)), moved)
-    if not isinstance(facts, MarginReturn):
+    if not isinstance(facts, MarginCall):
         return
 
     foreign: dict[str, list[str]] = defaultdict(list)
@@ -89,7 +104,7 @@ def _obstacles(facts: Question, moved: Question) -> Iterator[str]:
             f"A Haircut is {meanings[not as_ratio]} there, and {meanings[as_ratio]} here: "
             f"{some(ids)}."
         )
-    apart = [hasattr(each, "independent_amount") for each in (home, rules)]
+    apart = [each.answers("independent_amount") for each in (home, rules)]
     if facts.agreement.independent_amounts and apart[0] != apart[1]:
         meanings = ["netted into the exposure", "delivered apart and in full"]
         yield f"An Independent Amount is {meanings[apart[1]]} there, and {meanings[apart[0]]} here."
@@ -98,12 +113,12 @@ def _obstacles(facts: Question, moved: Question) -> Iterator[str]:
         yield f"It has one group, and this book has several: {some(groups)}."
 
 
-def _with_haircut(facts: MarginReturn) -> list[Repo | SecuritiesLoan]:
+def _with_haircut(facts: MarginCall) -> list[Repo | SecuritiesLoan]:
     financing = (each for each in facts.transactions if isinstance(each, Repo | SecuritiesLoan))
     return [each for each in financing if each.haircut is not None]
 
 
-def _haircuts(facts: MarginReturn, home: Edition, rules: Edition) -> list[str]:
+def _haircuts(facts: MarginCall, home: Edition, rules: Edition) -> list[str]:
     """The Transactions whose Haircut the two editions would read differently."""
     return [
         each.id
@@ -120,7 +135,7 @@ def _in_words(problems: tuple[Problem, ...], facts: Question) -> Iterator[str]:
         name, ids = ".".join(p for p in path if isinstance(p, str) and p != "agreement"), []
         if path[:1] in (("transactions",), ("margin",)) and path[2:]:
             name, ids = str(path[2]), [getattr(facts, str(path[0]))[path[1]].id]
-        if cause.endswith("has no such election or fact"):
+        if cause.endswith(("has no such election or fact", "is not a known field")):
             concerned[
                 f"It has no {'place for' if ids else 'such election as'} {name.replace('_', ' ')}"
             ] += ids
@@ -131,7 +146,7 @@ def _in_words(problems: tuple[Problem, ...], facts: Question) -> Iterator[str]:
 
 
 def _remarks(facts: Question, moved: Question) -> Iterator[str]:
-    if not (isinstance(facts, MarginReturn) and isinstance(moved, MarginReturn)):
+    if not (isinstance(facts, MarginCall) and isinstance(moved, MarginCall)):
         yield "The same fixings are used, though the annexes may name different reference rates."
         return
     home, rules = rules_of(facts.agreement.edition), rules_of(moved.agreement.edition)
@@ -142,7 +157,7 @@ def _remarks(facts: Question, moved: Question) -> Iterator[str]:
         yield "The scope is taken to be agreed as it is here."
     try:
         days = [r.values_as_of(facts.agreement, facts.valuation_date).date for r in (home, rules)]
-    except Refusal:
+    except (Refusal, NotImplementedError):
         return
     if days[0] != days[1]:
         yield f"It takes values as of {days[1]}; the book's own prices and rates are used."

@@ -37,6 +37,12 @@ def called(statement: Contents, transfer: Transfer | None) -> str:
     return owes(statement, transfer) if transfer else "nothing can be called"
 
 
+def due(deadline: answers.Deadline) -> str:
+    cash, securities = deadline.due_date, deadline.securities_due_date
+    apart = f" in cash, or on {securities:%A %Y-%m-%d} in securities" if securities else ""
+    return f"due on {cash:%A %Y-%m-%d}{apart}"
+
+
 def sentences(statement: Contents, result: Result) -> list[str]:
     """What one answer requires."""
     match result:
@@ -54,7 +60,7 @@ def sentences(statement: Contents, result: Result) -> list[str]:
         case answers.IndependentTransfers():
             return [f"Independent Amount: {owes(statement, each)}" for each in result.transfers]
         case answers.Deadline():
-            return [f"A call is due on {result.due_date:%A %Y-%m-%d}"]
+            return [f"A call is {due(result)}"]
         case answers.Payments():
             paid = [f"{each.date}: {owes(statement, each, 'pays')}" for each in result.payments]
             return paid or ["Nothing is payable"]
