@@ -5,15 +5,15 @@ from collections.abc import Iterable, Mapping
 from typing import cast
 
 from margin_reference import ask
+from margin_reference.model.protocol import OPTIONAL_ANSWERS
 from margin_reference.registry import load_edition
 from margin_reference.rules.edition import Edition
 
 from ..reference_system import with_readings
 from ..suite.cases import FIXED, FRESH, Case, Json, Step
 from ..suite.phrasebook import Draft, StepError
+from ..suite.phrasebook.printing import answer_steps, question_steps
 from .capacities import is_large
-from .words.facts import WHEN, given_steps, zone_of
-from .words.outcomes import THEN, Setting
 
 MOST_STEPS = 250
 
@@ -54,21 +54,24 @@ def _size(params: Json) -> str:
 def as_feature(case: Case, readings: Mapping[str, str]) -> str:
     """The outcomes are the reference's whole answer on those readings.
 
-    A book that is too long to print gives only a comment that says so.
+    A question that cannot be printed gives only a comment that says why.
     """
-    given = list(given_steps(case.question, case.params))
-    if len(given) > MOST_STEPS:
+    try:
+        return _feature(case, readings)
+    except StepError as error:
         return (
-            f"# This book has {_size(case.params)}, which are too many to print.\n"
-            "# The JSON report holds the question as it was asked, under `params`.\n"
+            f"# {error}.\n# The JSON report holds the question as it was asked, under `params`.\n"
         )
+
+
+def _feature(case: Case, readings: Mapping[str, str]) -> str:
+    if len(question_steps(case.question, case.params)[0]) > MOST_STEPS:
+        raise StepError(f"This book has {_size(case.params)}, which are too many to print")
     size = [f"    The book has {_size(case.params)}."] if is_large(case.params) else []
     taken = _readings_that_matter(case, readings)
-    facts = [
-        *given,
-        *(f'the reading "{name}" is taken as "{option}"' for name, option in taken.items()),
-    ]
-    setting = Setting(case.currency, zone_of(case.params))
+    facts, when = question_steps(case.question, with_readings(case.params, taken))
+    # With an optional field, the file would run only against a system that lists it.
+    answer = {n: each for n, each in _answer(case, taken).items() if n not in OPTIONAL_ANSWERS}
     name = re.sub("[^a-z0-9]+", "-", " ".join(case.id.split("/")[-2:]).lower()).strip("-")
     lines = [
         f"@edition:{case.edition} @clause:{FRESH}",
@@ -80,8 +83,8 @@ def as_feature(case: Case, readings: Mapping[str, str]) -> str:
         *size,
         "",
         *_block("Given", facts),
-        *_block("When", [WHEN[case.question](case.params)]),
-        *_block("Then", THEN[case.question](_answer(case, taken), setting)),
+        *_block("When", [when]),
+        *_block("Then", answer_steps(case.question, case.params, answer)),
     ]
     return "\n".join(lines) + "\n"
 
@@ -91,9 +94,10 @@ def can_be_written(question: str, params: Json) -> bool:
     edition = params["agreement"]["edition"]
     draft = Draft(edition, cast(Edition, load_edition(edition)).default_scope)
     try:
-        for text in given_steps(question, params):
+        given, when = question_steps(question, params)
+        for text in given:
             draft.take(Step("Given", "Given", text, 0))
-        draft.take(Step("When", "When", WHEN[question](params), 0))
+        draft.take(Step("When", "When", when, 0))
     except StepError:
         return False
     return draft.asked[0].params == params

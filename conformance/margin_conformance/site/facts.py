@@ -49,13 +49,12 @@ _LAYOUTS = {
     ),
     "positions.deposit": (TRANSACTIONS, "Deposit or loan[ {name}] owed by {party}", "{money}"),
     "positions.margin": (MARGIN, "Held by {party}[ for {group}]", "{asset}"),
-    "positions.independent_margin": (MARGIN, "Held by {party} as an Independent Amount", "{asset}"),
-    "positions.margin_ratio": ("", "Margin Ratio", "{percentage}"),
+    "positions.independent_margin": (
+        MARGIN,
+        "Held by {party} as an Independent Amount[ for {group}]",
+        "{asset}",
+    ),
     "positions.haircut": ("", "Haircut", "{percentage}"),
-    "positions.in_group": ("", "Belongs to", "{group}"),
-    "positions.distribution": ("", "Distribution not passed on", "{money}"),
-    "positions.accrued_interest": ("", "Interest accrued and unpaid", "{signed}"),
-    "positions.ineligible_from": ("", "Validly notified as ineligible from", "{date}"),
     "positions.pending_call": (
         EVENTS,
         "Unmet call by {party}[ for {group}], made on an exposure of",
@@ -67,19 +66,12 @@ _LAYOUTS = {
     "deliveries.called": (EVENTS, "Called for by {party}", "{money}"),
     "deliveries.offered": (EVENTS, "Offered by the other party", "{asset}"),
     "deliveries.replacement": (EVENTS, "Offered as a replacement", "{asset}"),
-    "disputes.agent_figure": (EVENTS, "Valuation Agent's figure", "{money} in favour of {party}"),
-    "disputes.disputing_figure": (
-        EVENTS,
-        "Disputing party's figure",
-        "{money} in favour of {party}",
-    ),
-    "disputes.quotation": (MARKET, "Reference bank's quotation", "{money} in favour of {party}"),
-    "disputes.due_date": (EVENTS, "Due Date", "{date}"),
-    "disputes.objected_on": (EVENTS, "Dispute notified by the close of business on", "{date}"),
+    "disputes.agent_figure": (EVENTS, "Valuation Agent's figure", "{exposure}"),
+    "disputes.disputing_figure": (EVENTS, "Disputing party's figure", "{exposure}"),
     "variation_margin.intended": (EVENTS, "Owed by {party} under {annex} on {date}", "{asset}"),
 }
 #: Every other election or price replaces an earlier one with the same label.
-_CUMULATIVE = {"agreement.independent_amounts", "disputes.quotation"}
+_CUMULATIVE = {"agreement.independent_amounts"}
 _ITEM_LETTERS = {TRANSACTIONS: "T", MARGIN: "M"}
 NEW_DAY = "market.next_day"
 

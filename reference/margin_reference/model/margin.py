@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import Discriminator, Field, Tag, model_validator
 
 from .agreement import GROUP
+from .declaring import declare
 from .values import (
     ONE,
     ZERO,
@@ -19,6 +20,12 @@ from .values import (
     Positive,
     Signed,
 )
+
+
+def distributions(owed_by: str) -> Any:
+    description = f"Owed by {owed_by}, in the currency of the price."
+    step = "a Distribution of {value:local} on it has not been passed on"
+    return declare("Distribution not passed on", description, step, default=ZERO)
 
 
 class Price(Facts):
@@ -45,8 +52,10 @@ class Issue(Facts):
 
 
 class _Asset(Facts):
-    ineligible_from: Day | None = Field(
-        None, description="A validly notified date from which it is ineligible. Not `cba-margin`."
+    ineligible_from: Day | None = declare(
+        "Validly notified as ineligible from",
+        "A validly notified date from which it is ineligible. Not `cba-margin`.",
+        "it has been validly notified as ineligible from {value:date}",
     )
 
 
@@ -62,8 +71,11 @@ class Securities(_Asset):
 
     security: Name = Field(description="The security's name, as in `prices`.")
     quantity: Amount = Field(description="Its number or nominal amount.")
-    legally_eligible: Flag = Field(
-        True, description="False if the Recipient's law bars it at transfer. `cba-vm` only."
+    legally_eligible: Flag = declare(
+        "Legal eligibility",
+        "False if the Recipient's law bars it at transfer. `cba-vm` only.",
+        "it (was|is){no:not} legally eligible at transfer",
+        default=True,
     )
 
 
@@ -77,17 +89,18 @@ class _Held(Facts):
 class CashMargin(Cash, _Held):
     """Cash transferred and not repaid."""
 
-    accrued_interest: Signed = Field(
-        ZERO, description="Not yet paid, and not floored. Positive if the holder must pay."
+    accrued_interest: Signed = declare(
+        "Interest accrued and unpaid",
+        "Not yet paid, and not floored. Positive if the holder must pay.",
+        "interest of {value:signed_local} has accrued on it and is unpaid",
+        default=ZERO,
     )
 
 
 class MarginSecurities(Securities, _Held):
     """Securities transferred and not returned."""
 
-    unpaid_distributions: Amount = Field(
-        ZERO, description="Owed by the holder, in the currency of the price."
-    )
+    unpaid_distributions: Amount = distributions("the holder")
 
 
 class PendingCall(Facts):

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import Field, field_validator, model_validator
 
 from .agreement import GROUP, Agreement, no_repeats
-from .declaring import declare
+from .declaring import Says, declare
 from .margin import Asset, Issue, Margin, PendingCall, Price
 from .transactions import Transaction
 from .values import (
@@ -74,7 +74,13 @@ class TransferDeadline(Question):
     """The last day on which to meet a call."""
 
     received_at: Instant = Field(description="When the call was received.")
-    oral: Annotated[Flag, IF_LISTED] = Field(False, description="It was made by word of mouth.")
+    oral: Flag = declare(
+        "Oral call",
+        "It was made by word of mouth.",
+        "the call is made orally",
+        default=False,
+        if_listed=True,
+    )
 
 
 class Balance(Facts):
@@ -100,8 +106,11 @@ class Interest(Question):
     day_count: Literal["ACT/360", "ACT/365"] = Field(description="The day count.")
     balances: list[Balance] = Field(description="Zero before the first.")
     reference_rates: list[Fixing] = Field([], description="Not needed for a fixed rate.")
-    interim_dates: list[Day] = Field(
-        [], description="Days on which the holder had to provide or return Margin. Czech only."
+    interim_dates: list[Day] = declare(
+        "Margin had to move on",
+        "Days on which the holder had to provide or return Margin. Czech only.",
+        "the holder had to provide or return Margin on {value:dates}",
+        default=[],
     )
 
     @model_validator(mode="after")
@@ -115,13 +124,28 @@ class ValuationDuties(Question):
     """Whether a day is a Valuation Date, and who must then do what."""
 
     date: Day = Field(description="The day.")
-    exposure_in_favour_of: Party | None = Field(
-        None, description="The party entitled to Margin. Needed where that decides who calculates."
+    exposure_in_favour_of: Party | None = declare(
+        "Exposure in favour of",
+        "The party entitled to Margin. Needed where that decides who calculates.",
+        "the exposure is in favour of {value:party}",
     )
-    figure_requested_by: list[Party] = Field([], description="Who has asked for the figure.")
-    statement_requested_by: list[Party] = Field([], description="Who has asked for the statement.")
-    chosen_time: Annotated[Clock | None, IF_LISTED] = Field(
-        None, description="The time of day that the agent has found to suit its values better."
+    figure_requested_by: list[Party] = declare(
+        "Figure asked for by",
+        "Who has asked for the figure.",
+        "{value:party} has asked for the figure",
+        default=[],
+    )
+    statement_requested_by: list[Party] = declare(
+        "Statement asked for by",
+        "Who has asked for the statement.",
+        "{value:party} has asked for a statement of the calculation",
+        default=[],
+    )
+    chosen_time: Clock | None = declare(
+        "Moment chosen for values",
+        "The time of day that the agent has found to suit its values better.",
+        "the Valuation Agent has found {value:clock} to be a more suitable moment for values",
+        if_listed=True,
     )
 
 
@@ -165,12 +189,34 @@ class Notice(Facts):
 
     given_by: Party = Field(description="The party that gave it.")
     delivered_on: Day = Field(description="The date of delivery.")
-    stated_date: Day | None = Field(None, description="The date that it names, if it names one.")
-    gives_reasons: Flag = Field(True, description="It justifies the ineligibility.")
-    lists_margin: Flag = Field(True, description="It lists the items. Matters under `cba-vm`.")
-    in_writing: Flag = Field(True, description="It is written. Matters under `cba-vm`.")
-    part: Amount | None = Field(
-        None, description="The amount or quantity that it covers, if not the whole item."
+    stated_date: Day | None = declare(
+        "Date in the notice",
+        "The date that it names, if it names one.",
+        "the notice names {value:date}",
+        Says("the notice names no date", None),
+    )
+    gives_reasons: Flag = declare(
+        "Reasons in the notice",
+        "It justifies the ineligibility.",
+        Says("the notice gives no reasons", False),
+        default=True,
+    )
+    lists_margin: Flag = declare(
+        "List in the notice",
+        "It lists the items. Matters under `cba-vm`.",
+        Says("the notice does not list the Margin", False),
+        default=True,
+    )
+    in_writing: Flag = declare(
+        "Form of the notice",
+        "It is written. Matters under `cba-vm`.",
+        Says("the notice is not in writing", False),
+        default=True,
+    )
+    part: Amount | None = declare(
+        "Part that the notice covers",
+        "The amount or quantity that it covers, if not the whole item.",
+        "the notice covers only {value:number} of it",
     )
 
 
@@ -179,22 +225,45 @@ class Ineligibility(Valuation):
 
     item: Margin = Field(description="The item, without `ineligible_from`.")
     notice: Notice | None = Field(None, description="The notice, if one was given.")
-    return_demanded: Flag = Field(False, description="The giver has demanded the item back.")
-    transfers_outstanding: Flag = Field(False, description="The giver still owes a transfer.")
-    replacement_date: Day | None = Field(
-        None, description="When the missing Margin is transferred. `cba-vm` only."
+    return_demanded: Flag = declare(
+        "Demand for a return",
+        "The giver has demanded the item back.",
+        "the giver has demanded its return",
+        default=False,
     )
-    reinstatement_requested: Flag = Field(
-        False, description="The giver has reasonably asked for a review. `cba-vm` only."
+    transfers_outstanding: Flag = declare(
+        "Transfers outstanding",
+        "The giver still owes a transfer.",
+        "the giver still owes a transfer of Margin",
+        default=False,
     )
-    eligible_again: Flag = Field(
-        False, description="The holder finds the item lawful again. `cba-vm` only."
+    replacement_date: Day | None = declare(
+        "Missing Margin transferred on",
+        "When the missing Margin is transferred. `cba-vm` only.",
+        "the missing Margin is transferred on {value:date}",
     )
-    rescinded_on: Day | None = Field(
-        None, description="When written rescission of the notice was delivered. `cba-vm` only."
+    reinstatement_requested: Flag = declare(
+        "Request for a review",
+        "The giver has reasonably asked for a review. `cba-vm` only.",
+        "the giver has reasonably asked for a review of its eligibility",
+        default=False,
     )
-    rescinded_part: Annotated[Amount | None, IF_LISTED] = Field(
-        None, description="The amount or quantity rescinded, if not all that was notified."
+    eligible_again: Flag = declare(
+        "Result of the review",
+        "The holder finds the item lawful again. `cba-vm` only.",
+        "the holder finds it legally eligible again",
+        default=False,
+    )
+    rescinded_on: Day | None = declare(
+        "Written rescission delivered on",
+        "When written rescission of the notice was delivered. `cba-vm` only.",
+        "written rescission of the notice is delivered on {value:date}",
+    )
+    rescinded_part: Amount | None = declare(
+        "Part that the rescission covers",
+        "The amount or quantity rescinded, if not all that was notified.",
+        "the rescission covers only {value:number} of it",
+        if_listed=True,
     )
     rescinded_orally: Annotated[Flag, IF_LISTED] = Field(
         False, description="The rescission was not in writing after all."
@@ -206,9 +275,23 @@ class Substitution(Valuation):
 
     item: Margin = Field(description="The Margin to be replaced.")
     replacement: list[Asset] = Field(min_length=1, description="What is offered for it.")
-    requested_by: Party | None = Field(None, description="The party that asks, if either does.")
-    consent: Flag = Field(False, description="The holder consents.")
-    special_event: Flag = Field(False, description="A special event affects the securities held.")
+    requested_by: Party | None = declare(
+        "Substitution asked for by",
+        "The party that asks, if either does.",
+        "{value:party} asks for a substitution",
+    )
+    consent: Flag = declare(
+        "Consent",
+        "The holder consents.",
+        "the holder (consents|does{no:not} consent)",
+        default=False,
+    )
+    special_event: Flag = declare(
+        "Special event",
+        "A special event affects the securities held.",
+        "a special event has occurred",
+        default=False,
+    )
 
 
 class Discharge(Facts):
@@ -221,7 +304,12 @@ class Discharge(Facts):
 class MarginReturn(MarginCall):
     """The rights to a return of Margin that stand apart from the ordinary call."""
 
-    discharged: list[Discharge] = Field([], description="Who has performed in full.")
+    discharged: list[Discharge] = declare(
+        "Performance in full",
+        "Who has performed in full.",
+        "{party} has performed all its obligations[ under {group}]",
+        default=[],
+    )
 
 
 class Settlement(Facts):
@@ -239,18 +327,31 @@ class Dispute(_Figures):
 
     agent_figure: Signed = Field(description="The Valuation Agent's figure.")
     disputing_figure: Signed = Field(description="The disputing party's figure.")
-    due_date: Day | None = Field(None, description="The Due Date. `ema-2020` only, and required.")
-    objected_on: Day | None = Field(
-        None,
-        description="The day by whose close of business the dispute was notified. "
+    due_date: Day | None = declare(
+        "Due Date", "The Due Date. `ema-2020` only, and required.", "the Due Date is {value:date}"
+    )
+    objected_on: Day | None = declare(
+        "Dispute notified by the close of business on",
+        "The day by whose close of business the dispute was notified. "
         "`ema-2020` only, and required.",
+        "the dispute is notified during business hours on {value:date}",
     )
-    settlement: Settlement | None = Field(None, description="If any. `ema-2020` only.")
-    quotations: list[Signed] = Field(
-        [], max_length=4, description="The exposure on each mid-market quotation. `ema-2020` only."
+    settlement: Settlement | None = declare(
+        "Settlement",
+        "If any. `ema-2020` only.",
+        "the parties agree on {figure:exposure} at {at:instant}",
     )
-    disputed_by: Annotated[Party | None, IF_LISTED] = Field(
-        None, description="The party that disputes the calculation."
+    quotations: Annotated[list[Signed], Field(max_length=4)] = declare(
+        "Reference bank's quotation",
+        "The exposure on each mid-market quotation. `ema-2020` only.",
+        "a reference bank's quotation puts it at {value:exposure}",
+        default=[],
+    )
+    disputed_by: Party | None = declare(
+        "Disputing party",
+        "The party that disputes the calculation.",
+        "{value:party} is the disputing party",
+        if_listed=True,
     )
     for_group: Name | None = _for_group()
 

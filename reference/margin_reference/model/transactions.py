@@ -4,9 +4,9 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from .declaring import declare
+from .margin import distributions
 from .values import (
-    IF_LISTED,
-    ZERO,
     Amount,
     Currency,
     Day,
@@ -22,13 +22,17 @@ from .values import (
 
 class _Transaction(Facts):
     id: Name = Field(description="Unique among the Transactions.")
-    group: Name | None = Field(None, description="Its group, where the scope is `named`.")
+    group: Name | None = declare(
+        "Belongs to", "Its group, where the scope is `named`.", "it belongs to {value:group}"
+    )
 
 
 class _Financing(_Transaction):
     security: Name = Field(description="The securities sold or lent.")
     quantity: Amount = Field(description="Their number or nominal amount.")
-    margin_ratio: Ratio | None = Field(None, description="The agreed Margin Ratio.")
+    margin_ratio: Ratio | None = declare(
+        "Margin Ratio", "The agreed Margin Ratio.", "its Margin Ratio is {value:percentage}"
+    )
     haircut: Ratio | None = Field(
         None,
         description="Under `ema-2020`, for a repo only: the share of the securities that counts "
@@ -37,9 +41,7 @@ class _Financing(_Transaction):
     initial_market_value: Positive | None = Field(
         None, description="The securities' Market Value on the trade date, for the default ratio."
     )
-    unpaid_distributions: Amount = Field(
-        ZERO, description="Owed by the Buyer or Borrower, in the currency of the price."
-    )
+    unpaid_distributions: Amount = distributions("the Buyer or Borrower")
 
     @model_validator(mode="after")
     def _one_convention(self) -> Self:
@@ -76,9 +78,17 @@ class SecuritiesLoan(_Financing):
         None,
         description="The opening Margin after its Valuation Percentage, for the default ratio.",
     )
-    margin_excluded: Flag = Field(False, description="Margin is excluded for the whole term.")
-    return_date: Annotated[Day | None, IF_LISTED] = Field(
-        None, description="The Return Date, with which an exclusion of Margin ends."
+    margin_excluded: Flag = declare(
+        "Margin excluded",
+        "Margin is excluded for the whole term.",
+        "the parties have{no:not} excluded Margin for its whole term",
+        default=False,
+    )
+    return_date: Day | None = declare(
+        "Return Date",
+        "The Return Date, with which an exclusion of Margin ends.",
+        "its Return Date (is|was) {value:date}",
+        if_listed=True,
     )
 
     @model_validator(mode="after")
@@ -99,7 +109,12 @@ class Derivative(_Transaction):
     value: Signed | None = Field(None, description="Close-out value; positive where B owes A.")
     bid: Signed | None = Field(None, description="With `offer`, in place of `value`. Czech only.")
     offer: Signed | None = Field(None, description="Signed like `value`.")
-    affected: Flag = Field(True, description="False if not an Affected Transaction. `cba-vm` only.")
+    affected: Flag = declare(
+        "Affected Transaction",
+        "False if not an Affected Transaction. `cba-vm` only.",
+        "it is{no:not} an Affected Transaction",
+        default=True,
+    )
 
     @model_validator(mode="after")
     def _one_valuation(self) -> Self:

@@ -1,8 +1,10 @@
 """The phrases that come from the declarations of elections and facts."""
 
+import json
 from collections.abc import Iterator
 from functools import cache
 from typing import TYPE_CHECKING, Any
+from zoneinfo import ZoneInfo
 
 from margin_reference.model.extending import Extensions
 
@@ -15,6 +17,14 @@ from .terms import Setting, StepError
 
 if TYPE_CHECKING:
     from .draft import Draft
+
+_SAMPLES = {
+    "<group>": "repos",
+    "<currency>": "USD",
+    "<security>": "Bund 2030",
+    "<day>": "2026-03-02",
+}
+_SAMPLE_SETTING = Setting(ZoneInfo("Europe/Brussels"), "EUR", "EUR", "EUR")
 
 
 @cache
@@ -45,6 +55,9 @@ def _phrase(each: Declared, step: Statement) -> Phrase:
         value = step.value(arguments, lambda currency, money: draft.amount(currency, money, holder))
         if value != each.field.default:
             draft.must_have(each.name, each.declaration.title)
+        if value is None and not step.keyed:
+            holder.pop(name, None)
+            return
         if not step.keyed:
             holder[name] = combined(holder.get(name), value, step, grows, keyed_by)
             return
@@ -52,8 +65,21 @@ def _phrase(each: Declared, step: Statement) -> Phrase:
         for key in [arguments["key"]] if "key" in arguments else every_key(found):
             table[key] = combined(table.get(key), value, step, grows, keyed_by)
 
+    def sample() -> str | None:
+        """From the declaration's examples, which suit the step better than a term's own."""
+        text = json.dumps(each.declaration.examples)
+        for placeholder, value in _SAMPLES.items():
+            text = text.replace(placeholder, value)
+        for example in json.loads(text):
+            for key, value in example.items() if step.keyed else [(None, example)]:
+                for one in value if step.listed and not step.whole else [value]:
+                    about = {"key": key, "security": _SAMPLES["<security>"]}
+                    if found := step.write(one, _SAMPLE_SETTING, about):
+                        return found[0]
+        return None
+
     note = each.field.description or ""
-    return Phrase("Given", step.wording, state, _subject(each), each.name, note, declared=each)
+    return Phrase("Given", step.wording, state, _subject(each), each.name, note, (), each, sample)
 
 
 def _subject(each: Declared) -> str:
@@ -88,6 +114,12 @@ def stated(
             continue
         said.add(name)
         steps = _statements(each)
+        if holder[name] == each.field.default and (
+            steps[0].listed
+            or steps[0].keyed
+            or not any(step.write(holder[name], setting, about) for step in steps)
+        ):
+            continue
         table = holder[name] if steps[0].keyed else {None: holder[name]}
         for key, value in table.items():
             whole = [step for step in steps if step.whole]

@@ -1,9 +1,17 @@
 """Checking a delivery, and substituting one item of Margin for another."""
 
+from collections.abc import Iterator
+
+from margin_reference.model.declaring import Says
+
 from ..cases import Json
-from .draft import Draft, Expectation
-from .phrases import given, then, when
+from .draft import Draft
+from .outcomes import outcome
+from .phrases import given, when
 from .terms import Money
+from .writer import Writer
+
+_CHECK, _EXCHANGE = "check_transfer", "substitution"
 
 
 def _offer(draft: Draft, name: str, asset: Json) -> None:
@@ -20,99 +28,63 @@ def offered(draft: Draft, asset: Json) -> None:
     _offer(draft, "delivery", asset)
 
 
-@when("the delivery is checked")
-def check_transfer(draft: Draft) -> None:
-    draft.ask("check_transfer")
-
-
-@then("the delivery is{no:not} (eligible|wholly eligible)", "check_transfer")
-def eligible(expect: Expectation, no: bool) -> None:
-    expect.state("eligible", not no)
-
-
-@then("its eligible items have a Market Value of {money}", "check_transfer")
-def market_value(expect: Expectation, money: Money) -> None:
-    expect.state("market_value", expect.amount(money))
-
-
-@then("it is worth {money} after Valuation Percentages", "check_transfer")
-def margin_value(expect: Expectation, money: Money) -> None:
-    expect.state("margin_value", expect.amount(money))
-
-
-@then("the (delivery|replacement) falls short by {money}", "check_transfer", "substitution")
-@then("the (delivery|replacement) is enough", "check_transfer", "substitution")
-def shortfall(expect: Expectation, money: Money | None = None) -> None:
-    expect.state("shortfall", expect.amount(money) if money else "0")
-
-
-@then("the delivery does{no:not} exceed the Minimum Transfer Amount", "check_transfer")
-@then("the delivery exceeds the Minimum Transfer Amount", "check_transfer")
-def exceeds_minimum(expect: Expectation, no: bool = False) -> None:
-    expect.state("exceeds_minimum", not no)
-
-
-@then("the rule on returning earlier Margin first is{no:not} kept", "check_transfer")
-def in_order(expect: Expectation, no: bool) -> None:
-    expect.state("returns_earlier_margin_first", not no)
-
-
-@then("the delivery is{no:not} acceptable", "check_transfer")
-def acceptable(expect: Expectation, no: bool) -> None:
-    expect.state("acceptable", not no)
-
-
-@given("{party} asks for a substitution")
-def asks(draft: Draft, party: str) -> None:
-    draft.facts["requested_by"] = party
-
-
-@given("the replacement offered (is|includes) {asset}")
+@given("the replacement offered (includes|is) {asset}")
 def replacement(draft: Draft, asset: Json) -> None:
     _offer(draft, "replacement", asset)
 
 
-@given("the holder (consents|does{no:not} consent)")
-def consent(draft: Draft, no: bool = False) -> None:
-    draft.facts["consent"] = not no
+def facts(writer: Writer) -> Iterator[str]:
+    params = writer.params
+    if "called_by" in params:
+        money = writer.base(params["amount_called"])
+        yield writer.say(called, party=params["called_by"], money=money)
+    for name, action in (("delivery", offered), ("replacement", replacement)):
+        for asset in params.get(name, []):
+            yield writer.say(action, asset=asset)
+            yield from writer.declared(asset, name)
 
 
-@given("a special event has occurred")
-def special_event(draft: Draft) -> None:
-    draft.facts["special_event"] = True
+@when("the delivery is checked")
+def check_transfer(draft: Draft) -> None:
+    draft.ask(_CHECK)
+
+
+outcome(_CHECK, "eligible", "the delivery is{no:not} (wholly eligible|eligible)")
+outcome(_CHECK, "market_value", "its eligible items have a Market Value of {value:base}")
+outcome(_CHECK, "margin_value", "it is worth {value:base} after Valuation Percentages")
+outcome(
+    _CHECK,
+    "exceeds_minimum",
+    Says("the delivery exceeds the Minimum Transfer Amount", True),
+    "the delivery does{no:not} exceed the Minimum Transfer Amount",
+)
+outcome(
+    _CHECK,
+    "returns_earlier_margin_first",
+    "the rule on returning earlier Margin first is{no:not} kept",
+)
 
 
 @when("the substitution is considered")
 def substitution(draft: Draft) -> None:
     """It concerns the scenario's one item of Margin."""
-    draft.ask("substitution")
+    draft.ask(_EXCHANGE)
 
 
-@then("a substitution is{no:not} required", "substitution")
-def required(expect: Expectation, no: bool) -> None:
-    expect.state("required", not no)
-
-
-@then("the holder's consent is{no:not} needed", "substitution")
-def consent_needed(expect: Expectation, no: bool) -> None:
-    expect.state("consent_needed", not no)
-
-
-@then("the substitution may{no:not} go ahead", "substitution")
-def allowed(expect: Expectation, no: bool) -> None:
-    expect.state("allowed", not no)
-
-
-@then("the Transaction is neither changed nor ended", "substitution")
-def transaction_stands(expect: Expectation) -> None:
-    expect.state("transaction_stands", True)
-
-
-@then("{party} bears the cost of the exchange", "substitution")
-def cost_borne_by(expect: Expectation, party: str) -> None:
-    expect.state("cost_borne_by", party)
-
-
-@then("the old and the new Margin must change hands together", "substitution")
-def simultaneous(expect: Expectation) -> None:
-    expect.state("simultaneous", True)
+outcome(_EXCHANGE, "required", "a substitution is{no:not} required")
+outcome(_EXCHANGE, "consent_needed", "the holder's consent is{no:not} needed")
+for _offer_is, _asked in (("delivery", (_CHECK, _EXCHANGE)), ("replacement", (_EXCHANGE, _CHECK))):
+    outcome(
+        _asked[0],
+        "shortfall",
+        f"the {_offer_is} falls short by {{value:base}}",
+        Says(f"the {_offer_is} is enough", "0"),
+        also=_asked[1:],
+    )
+outcome(_CHECK, "acceptable", "the delivery is{no:not} acceptable")
+outcome(_EXCHANGE, "allowed", "the substitution may{no:not} go ahead")
+outcome(_EXCHANGE, "transaction_stands", Says("the Transaction is neither changed nor ended", True))
+outcome(_EXCHANGE, "cost_borne_by", "{value:party} bears the cost of the exchange")
+outcome(
+    _EXCHANGE, "simultaneous", Says("the old and the new Margin must change hands together", True)
+)

@@ -1,64 +1,37 @@
 """Disputes. Each figure is the whole exposure of one group, before the threshold."""
 
+from collections.abc import Iterator
+
+from margin_reference.model.declaring import Says
+
+from ..cases import Json
 from .draft import Draft, Expectation
+from .outcomes import outcome, prints
 from .phrases import given, then, when
 from .terms import Money
+from .writer import Writer
 
 
-@given("the Valuation Agent puts the exposure at {money} in favour of {party}")
-def agent_figure(draft: Draft, money: Money, party: str) -> None:
-    draft.facts["agent_figure"] = draft.signed(money, party)
+@given("the Valuation Agent puts the exposure at {exposure}")
+def agent_figure(draft: Draft, exposure: Money) -> None:
+    draft.facts["agent_figure"] = draft.base(exposure)
 
 
-@given("the disputing party puts it at {money} in favour of {party}")
+@given("the disputing party puts it at {exposure}")
 @given("the disputing party puts it at zero")
-def disputing_figure(draft: Draft, money: Money | None = None, party: str = "A") -> None:
-    draft.facts["disputing_figure"] = draft.signed(money, party) if money else "0"
+def disputing_figure(draft: Draft, exposure: Money | None = None) -> None:
+    draft.facts["disputing_figure"] = draft.base(exposure) if exposure else "0"
 
 
-@given("the Due Date is {date}")
-def due_date(draft: Draft, date: str) -> None:
-    draft.facts["due_date"] = date
-
-
-@given("the dispute is notified during business hours on {date}")
-def objected_on(draft: Draft, date: str) -> None:
-    draft.facts["objected_on"] = date
-
-
-@given("the parties agree on {money} in favour of {party} at {instant}")
-def settlement(draft: Draft, money: Money, party: str, instant: str) -> None:
-    draft.facts["settlement"] = {"at": instant, "figure": draft.signed(money, party)}
-
-
-@given("a reference bank's quotation puts it at {money} in favour of {party}")
-def quotation(draft: Draft, money: Money, party: str) -> None:
-    draft.add("quotations", draft.signed(money, party))
-
-
-@given("{party} is the disputing party")
-def disputed_by(draft: Draft, party: str) -> None:
-    draft.facts["disputed_by"] = party
+def facts(writer: Writer) -> Iterator[str]:
+    for action in (agent_figure, disputing_figure):
+        if action.__name__ in writer.params:
+            yield writer.say(action, exposure=writer.params[action.__name__])
 
 
 @when("the dispute is worked through")
 def dispute(draft: Draft) -> None:
     draft.ask("dispute")
-
-
-@then("the dispute must be notified to {agents}", "dispute")
-def objection_to(expect: Expectation, agents: list[str]) -> None:
-    expect.state("objection_to", agents)
-
-
-@then("the results must be notified to {parties}", "dispute")
-def results_to(expect: Expectation, parties: list[str]) -> None:
-    expect.state("results_to", parties)
-
-
-@then("the objection is{no:not} in time", "dispute")
-def in_time(expect: Expectation, no: bool) -> None:
-    expect.state("objection_in_time", not no)
 
 
 @then(
@@ -79,30 +52,37 @@ def nothing_undisputed(expect: Expectation) -> None:
     expect.state("undisputed_by", None)
 
 
-@then("the annex sets no procedure for the rest of the dispute", "dispute")
-def no_procedure(expect: Expectation) -> None:
-    for name in ("objection_in_time", "undisputed_by", "resolution_time", "results_by"):
-        expect.state(name, None)
-    expect.state("final_exposure", None)
-    expect.state("further_transfer", None)
+@prints("dispute")
+def _undisputed(answer: Json, writer: Writer) -> Iterator[str]:
+    if transfer := answer["undisputed"]:
+        yield writer.say(undisputed, **writer.moves(transfer), date=answer["undisputed_by"])
+    else:
+        yield writer.say(nothing_undisputed)
 
 
-@then("the Resolution Time is {instant}", "dispute")
-@then("there is no consultation", "dispute")
-def resolution_time(expect: Expectation, instant: str | None = None) -> None:
-    expect.state("resolution_time", instant)
-
-
-@then("the recalculation must be notified by {instant}", "dispute")
-@then("there is no recalculation", "dispute")
-def results_by(expect: Expectation, instant: str | None = None) -> None:
-    expect.state("results_by", instant)
-
-
-@then("the final exposure is {money} in favour of {party}", "dispute")
-@then("the final exposure is zero", "dispute")
-def final_exposure(expect: Expectation, money: Money | None = None, party: str = "A") -> None:
-    expect.state("final_exposure", expect.signed(money, party) if money else "0")
+outcome("dispute", "objection_to", "the dispute must be notified to {value:agents}")
+outcome("dispute", "objection_in_time", "the objection is{no:not} in time")
+outcome(
+    "dispute",
+    "resolution_time",
+    "the Resolution Time is {value:instant}",
+    Says("there is no consultation", None),
+    beside="objection_in_time",
+)
+outcome(
+    "dispute",
+    "results_by",
+    "the recalculation must be notified by {value:instant}",
+    Says("there is no recalculation", None),
+    beside="objection_in_time",
+)
+outcome("dispute", "results_to", "the results must be notified to {value:parties}")
+outcome(
+    "dispute",
+    "final_exposure",
+    "the final exposure is {value:exposure}",
+    Says("the final exposure is zero", "0"),
+)
 
 
 @then("{payer:party} must then transfer {money} to {payee:party}", "dispute")
@@ -113,3 +93,19 @@ def further(expect: Expectation, payer: str, money: Money, payee: str) -> None:
 @then("nothing further is due", "dispute")
 def nothing_further(expect: Expectation) -> None:
     expect.state("further_transfer", None)
+
+
+@then("the annex sets no procedure for the rest of the dispute", "dispute")
+def no_procedure(expect: Expectation) -> None:
+    for name in ("objection_in_time", "undisputed_by", "resolution_time", "results_by"):
+        expect.state(name, None)
+    expect.state("final_exposure", None)
+    expect.state("further_transfer", None)
+
+
+@prints("dispute")
+def _further(answer: Json, writer: Writer) -> Iterator[str]:
+    if transfer := answer["further_transfer"]:
+        yield writer.say(further, **writer.moves(transfer))
+    else:
+        yield writer.say(no_procedure if answer["objection_in_time"] is None else nothing_further)

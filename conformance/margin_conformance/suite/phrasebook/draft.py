@@ -11,7 +11,7 @@ from margin_reference.rules.money import minor_unit
 from ..cases import BY_THE_TEXT, REFUSAL, Json, Step
 from .groups import BY_TYPE, Grouping
 from .phrases import recognise
-from .terms import Money, StepError, amount_in, negated
+from .terms import Money, StepError, amount_in
 from .vocabulary import rules_of
 
 #: The Valuation Date of a scenario that names none: a Monday, open in every calendar used.
@@ -52,9 +52,6 @@ class Expectation:
 
     def amount(self, money: Money) -> str:
         return amount_in(self.currency, money)
-
-    def signed(self, money: Money, party: str) -> str:
-        return self.amount(money) if party == "A" else negated(self.amount(money))
 
     def transfer(self, payer: str, money: Money, payee: str) -> Json:
         if payer == payee:
@@ -172,9 +169,6 @@ class Draft:
 
     def base(self, money: Money) -> str:
         return amount_in(self.base_currency, money)
-
-    def signed(self, money: Money, party: str) -> str:
-        return self.base(money) if party == "A" else negated(self.base(money))
 
     def add(self, name: str, item: Any) -> None:
         self.facts.setdefault(name, []).append(item)

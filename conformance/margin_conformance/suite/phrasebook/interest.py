@@ -1,8 +1,13 @@
 """Interest on Cash Margin. Any payment that a scenario does not state must not be due."""
 
+from collections.abc import Iterator
+
+from ..cases import Json
 from .draft import Draft, Expectation
+from .outcomes import prints
 from .phrases import given, recognise, then, when
 from .terms import Money, StepError, amount_in
+from .writer import Writer
 
 
 @given("{party} holds Cash Margin of {money} from {date}")
@@ -29,9 +34,15 @@ def fixings(draft: Draft) -> None:
         fixing(draft, **phrase.wording.read(found))
 
 
-@given("the holder had to provide or return Margin on {dates}")
-def interim_dates(draft: Draft, dates: list[str]) -> None:
-    draft.facts.setdefault("interim_dates", []).extend(dates)
+def facts(writer: Writer) -> Iterator[str]:
+    params = writer.params
+    for each in params.get("balances", []):
+        money = Money(params["currency"], each["amount"])
+        yield writer.say(balance, party=params["held_by"], money=money, date=each["from"])
+        yield from writer.declared(each, "balances")
+    for each in params.get("reference_rates", []):
+        yield writer.say(fixing, percentage=each["rate"], date=each["date"])
+        yield from writer.declared(each, "reference_rates")
 
 
 @when("interest for {month} is calculated on {day_count}")
@@ -47,3 +58,11 @@ def payment(expect: Expectation, payer: str, money: Money, payee: str, date: str
 @then("no interest is payable", "interest")
 def no_payment(expect: Expectation) -> None:
     expect.none("payments")
+
+
+@prints("interest")
+def _payments(answer: Json, writer: Writer) -> Iterator[str]:
+    for each in answer["payments"]:
+        yield writer.say(payment, **writer.moves(each), date=each["date"])
+    if not answer["payments"]:
+        yield writer.say(no_payment)

@@ -1,8 +1,11 @@
 """The day, and its prices and rates."""
 
+from collections.abc import Iterator
+
 from .draft import Draft
 from .phrases import given
 from .terms import Money
+from .writer import Writer
 
 
 @given("(the Valuation Date|today) is {date}")
@@ -50,3 +53,20 @@ def government_issue(draft: Draft, name: str, country: str, start: str, end: str
 )
 def other_issue(draft: Draft, name: str, country: str, start: str, end: str) -> None:
     _issued(draft, name, "other", country, start, end)
+
+
+def facts(writer: Writer) -> Iterator[str]:
+    params = writer.params
+    if "valuation_date" in params:
+        yield writer.say(valuation_date, date=params["valuation_date"])
+    for currency, rate in params.get("exchange_rates", {}).items():
+        yield writer.say(exchange_rate, currency=currency, money=writer.base(rate))
+    for name, quoted in params.get("prices", {}).items():
+        money = Money(quoted["currency"], quoted["price"])
+        yield writer.say(price, name=name, money=money, number=quoted.get("per"))
+        yield from writer.declared(quoted, "prices", security=name)
+    for name, issue in params.get("securities", {}).items():
+        action = government_issue if issue["issuer"] == "central_government" else other_issue
+        term = {"start": issue["issue_date"], "end": issue["maturity_date"]}
+        yield writer.say(action, name=name, country=issue["country"], **term)
+        yield from writer.declared(issue, "securities", security=name)

@@ -88,7 +88,8 @@ class Pattern:
             return None
         many = any(isinstance(value, list) and len(value) > 1 for value in given.values())
         written = self._best(self._tree, given, setting, many)
-        return written[0] if written and written[1] == len(given) else None
+        fits = written and written[1] == len(given) and self.regex.fullmatch(written[0])
+        return written[0] if written and fits else None
 
     def _best(
         self, part: _Brackets, given: dict[str, Any], setting: Setting, many: bool

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from margin_reference.model.declaring import Declaration
@@ -32,14 +33,15 @@ class Phrase:
     questions: tuple[str, ...] = ()
     #: The election or fact from whose declaration it comes.
     declared: "Declared | None" = None
+    sample: Callable[[], str | None] = lambda: None
 
     @property
     def pattern(self) -> str:
         return self.wording.text
 
-    @property
+    @cached_property
     def example(self) -> str:
-        return self.wording.example
+        return self.sample() or self.wording.example
 
     @property
     def declaration(self) -> Declaration | None:

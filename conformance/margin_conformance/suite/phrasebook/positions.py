@@ -1,11 +1,14 @@
 """Transactions and Margin. "It" is the last one introduced."""
 
+from collections.abc import Iterator
 from decimal import Decimal
+from functools import partial
 
 from ..cases import Json
-from .draft import Draft
+from .draft import Draft, local_currency
 from .phrases import given
 from .terms import Money, StepError, amount_in, negated
+from .writer import Writer
 
 _TRANSACTIONS = ("repo", "securities_loan", "derivative", "deposit")
 _MOST_COPIES = 10_000
@@ -51,11 +54,6 @@ def deposit(draft: Draft, money: Money, party: str, name: str | None = None) -> 
     _transaction(draft, "deposit", name, debtor=party, currency=money.currency, amount=money.amount)
 
 
-@given("its Margin Ratio is {percentage}")
-def margin_ratio(draft: Draft, percentage: str) -> None:
-    draft.it("repo", "securities_loan")["margin_ratio"] = percentage
-
-
 @given("its Haircut is {percentage}")
 def haircut(draft: Draft, percentage: str) -> None:
     """On a securities loan a Haircut can only be the Margin Ratio, and is sent as that."""
@@ -78,46 +76,6 @@ def opening_margin(draft: Draft, margin: Money, worth: Money) -> None:
     it = draft.it("securities_loan")
     it["initial_margin_value"] = margin.amount
     it["initial_market_value"] = amount_in(margin.currency, worth)
-
-
-@given("the parties have excluded Margin for its whole term")
-def margin_excluded(draft: Draft) -> None:
-    draft.it("securities_loan")["margin_excluded"] = True
-
-
-@given("the parties have not excluded Margin for its whole term")
-def margin_not_excluded(draft: Draft) -> None:
-    draft.it("securities_loan")["margin_excluded"] = False
-
-
-@given("its Return Date (is|was) {date}")
-def return_date(draft: Draft, date: str) -> None:
-    draft.it("securities_loan")["return_date"] = date
-
-
-@given("it is an Affected Transaction")
-def affected(draft: Draft) -> None:
-    draft.it("derivative")["affected"] = True
-
-
-@given("it is not an Affected Transaction")
-def not_affected(draft: Draft) -> None:
-    draft.it("derivative")["affected"] = False
-
-
-@given("it belongs to {group}")
-def in_group(draft: Draft, group: str) -> None:
-    draft.it(*_TRANSACTIONS)["group"] = group
-
-
-@given("a Distribution of {money} on it has not been passed on")
-def distribution(draft: Draft, money: Money) -> None:
-    """Owed by whoever holds the securities, in the currency of their price."""
-    it = draft.it("repo", "securities_loan", "margin_securities")
-    price = draft.facts.get("prices", {}).get(it["security"])
-    if price is None:
-        raise StepError(f"state the price of {it['security']} before a Distribution on it")
-    it["unpaid_distributions"] = amount_in(price["currency"], money)
 
 
 @given("{party} holds {asset} as Margin[ for {group}]")
@@ -143,9 +101,9 @@ def copies(draft: Draft, number: str) -> None:
         draft.add(name, it | {"id": f"{letter}{len(draft.facts[name]) + 1}"})
 
 
-@given("{party} holds {asset} as an Independent Amount")
-def independent_margin(draft: Draft, party: str, asset: Json) -> None:
-    margin(draft, party, asset | {"independent": True})
+@given("{party} holds {asset} as an Independent Amount[ for {group}]")
+def independent_margin(draft: Draft, party: str, asset: Json, **group: str) -> None:
+    margin(draft, party, asset | {"independent": True}, **group)
 
 
 @given("it was not transferred as an Independent Amount")
@@ -153,29 +111,77 @@ def not_independent(draft: Draft) -> None:
     draft.it("cash_margin", "margin_securities")["independent"] = False
 
 
-@given("interest of {signed} has accrued on it and is unpaid")
-def accrued_interest(draft: Draft, signed: Money) -> None:
-    """Positive where the holder owes it."""
-    it = draft.it("cash_margin")
-    it["accrued_interest"] = amount_in(it["currency"], signed)
-
-
-@given("it has been validly notified as ineligible from {date}")
-def ineligible_from(draft: Draft, date: str) -> None:
-    it = draft.it("cash_margin", "margin_securities", "offered_cash", "offered_securities")
-    it["ineligible_from"] = date
-
-
-@given("it (was|is) legally eligible at transfer")
-def lawful(draft: Draft) -> None:
-    draft.it("margin_securities", "offered_securities")["legally_eligible"] = True
-
-
-@given("it (was|is) not legally eligible at transfer")
-def unlawful(draft: Draft) -> None:
-    draft.it("margin_securities", "offered_securities")["legally_eligible"] = False
-
-
 @given("{party} has an unmet call[ for {group}] made on an exposure of {money}")
 def pending_call(draft: Draft, party: str, money: Money, **group: str) -> None:
     draft.add("pending_calls", {**group, "called_by": party, "amount": draft.base(money)})
+
+
+def _opening(writer: Writer, trade: Json) -> str:
+    def money(field: str) -> Money:
+        return Money(trade["currency"], trade[field])
+
+    say = partial(writer.say, name=trade["id"])
+    held = {"number": trade.get("quantity"), "security": trade.get("security")}
+    match trade["type"]:
+        case "derivative" if "value" in trade:
+            worth = Money(trade["currency"], trade["value"].lstrip("-"))
+            return say(derivative, money=worth, party="A" if worth == money("value") else "B")
+        case "derivative":
+            return say(quoted, bid=money("bid"), offer=money("offer"), party="A")
+        case "repo":
+            return say(repo, party=trade["seller"], **held, money=money("repurchase_price"))
+        case "securities_loan":
+            return say(loan, party=trade["borrower"], **held)
+        case _:
+            return say(deposit, money=money("amount"), party=trade["debtor"])
+
+
+def _terms(writer: Writer, trade: Json) -> Iterator[str]:
+    if "haircut" in trade:
+        yield writer.say(haircut, percentage=trade["haircut"])
+    if "initial_market_value" in trade:
+        currency = trade.get("currency") or local_currency(writer.params, trade)
+        worth = Money(currency or writer.setting.base, trade["initial_market_value"])
+        if price := trade.get("purchase_price"):
+            yield writer.say(opening_price, price=worth._replace(amount=price), worth=worth)
+        if value := trade.get("initial_margin_value"):
+            yield writer.say(opening_margin, margin=worth._replace(amount=value), worth=worth)
+    yield from writer.declared(trade, "transactions")
+
+
+def _held(writer: Writer, item: Json, number: int) -> Iterator[str]:
+    action = independent_margin if item.get("independent") else margin
+    yield writer.say(action, party=item["held_by"], asset=item, group=item.get("group"))
+    if item["id"] != f"M{number}":
+        yield writer.say(margin_id, name=item["id"])
+    if item.get("independent") is False:
+        yield writer.say(not_independent)
+    yield from writer.declared(item, "margin")
+
+
+def _runs(writer: Writer, entries: list[Json], letter: str) -> Iterator[tuple[int, list[str]]]:
+    """The place of each entry, and the step that stands for any run of copies after it."""
+    start = 0
+    while start < len(entries):
+        end = start + 1
+        while end < len(entries) and entries[end] == entries[start] | {"id": f"{letter}{end + 1}"}:
+            end += 1
+        more = end - start - 1 if end - start > 2 else 0
+        yield start, [writer.say(copies, number=str(more))] if more else []
+        start += 1 + more
+
+
+def facts(writer: Writer) -> Iterator[str]:
+    params = writer.params
+    trades = params.get("transactions", [])
+    for place, more in _runs(writer, trades, "T"):
+        yield from (_opening(writer, trades[place]), *_terms(writer, trades[place]), *more)
+    items = [params["item"]] if "item" in params else params.get("margin", [])
+    for place, more in _runs(writer, items, "M"):
+        yield from (*_held(writer, items[place], place + 1), *more)
+    for call in params.get("pending_calls", []):
+        money = writer.base(call["amount"])
+        yield writer.say(
+            pending_call, party=call["called_by"], money=money, group=call.get("group")
+        )
+        yield from writer.declared(call, "pending_calls")

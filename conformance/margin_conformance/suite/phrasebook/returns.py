@@ -1,14 +1,13 @@
 """Returns of Margin. Any return that a scenario does not state must not be due."""
 
+from collections.abc import Iterator
+
+from ..cases import Json
 from .draft import Draft, Expectation
-from .phrases import given, then, when
+from .outcomes import prints
+from .phrases import then, when
 from .terms import Money, StepError
-
-
-@given("{party} has performed all its obligations[ under {group}]")
-def discharged(draft: Draft, party: str, **group: str) -> None:
-    """A party not said to have performed still has obligations."""
-    draft.add("discharged", {"party": party, **group})
+from .writer import Writer
 
 
 @when("the rights to a return are determined")
@@ -48,3 +47,13 @@ def excess(
 @then("no Margin need be returned", "margin_return")
 def no_return(expect: Expectation) -> None:
     expect.none("returns")
+
+
+@prints("margin_return")
+def _returns(answer: Json, writer: Writer) -> Iterator[str]:
+    for each in answer["returns"]:
+        action = excess if each["ground"] == "excess" else in_full
+        group = None if each["group"] == "all" else each["group"]
+        yield writer.say(action, **writer.moves(each), group=group)
+    if not answer["returns"]:
+        yield writer.say(no_return)

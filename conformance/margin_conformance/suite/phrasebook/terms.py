@@ -206,5 +206,9 @@ TERMS = {
     "country": Term("[A-Z]{2}", str, str, ("CZ",)),
     "day_count": choice({"ACT/360": "ACT/360", "ACT/365": "ACT/365"}),
     "annex": choice({"this annex": "this", "another annex": "other"}),
+    "moment": choice(
+        dict.fromkeys(("close of business", "end of the day"), "close_of_business")
+        | {"time of calculation": "time_of_calculation", "chosen time": "chosen_time"}
+    ),
     "not": Term("(?: not)?", bool, lambda no: " not" * no, ("", " not")),
 }

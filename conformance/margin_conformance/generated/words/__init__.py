@@ -1,1 +1,0 @@
-"""A question and its answer in the phrasebook's words: the phrasebook, run backwards."""
