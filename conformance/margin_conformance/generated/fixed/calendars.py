@@ -70,8 +70,8 @@ def easters() -> Iterator[Planned]:
             yield Planned(
                 f"{name}-{year}", "transfer_deadline", days.late_call_before(friday), only
             )
-            if friday.month == 4 and friday.day <= 2:
-                recipe = days.interest_before(friday)
+            if date(year, 3, 29) <= friday <= date(year, 4, 2):
+                recipe = days.interest_before(date(year, 4, 1))
                 yield Planned(f"{name}-interest-{year}", "interest", recipe, only)
 
 
