@@ -29,10 +29,10 @@ def distinct(entries: list[Any]) -> list[Any]:
     return list(dict(zip(keys, entries, strict=True)).values())
 
 
-def _while_ascending(day: Callable[[Any], str]) -> Change:
-    """A search that takes the list to be sorted never reaches an earlier day behind a later."""
+def _as_if_sorted(day: Callable[[Any], str]) -> Change:
+    """Read as if sorted, an entry is overridden by any earlier-dated one that follows it."""
     return lambda entries: [
-        each for n, each in enumerate(entries) if day(each) == max(map(day, entries[: n + 1]))
+        each for n, each in enumerate(entries) if day(each) == min(map(day, entries[n:]))
     ]
 
 
@@ -61,7 +61,7 @@ for _field, _id, _what, _breaches, _change in (
     ("holidays", "holidays", "agreed holidays", _EXCLUDED, str),
 ):
     _description = f"Takes the {_what} to be in order of date"
-    _misread(_field, f"{_id}-assumed-sorted", _description, _breaches, _while_ascending(_change))
+    _misread(_field, f"{_id}-assumed-sorted", _description, _breaches, _as_if_sorted(_change))
 
 _misread(
     "holidays",
