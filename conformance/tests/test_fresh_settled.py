@@ -81,6 +81,9 @@ MINIMUM = {"minimum_transfer_amount": {"A": "1000"}}
 DOLLARS = {"eligible_cash": [{"currency": "USD", "valuation_percentage": "90%"}]}
 NOTIFIED = {"accrued_interest": "1", "ineligible_from": "2026-03-02"}
 OWN = cash("USD", "B")
+BONDS = {"eligible_securities": [{"security": "Bund", "valuation_percentage": "90%"}]}
+COUPON = {"id": "M1", "held_by": "A", "group": "derivatives", "security": "Bund"}
+COUPON |= {"quantity": "100", "unpaid_distributions": "5"}
 TOGETHER = {"scope": "all"}
 REPO = {"id": "T2", "type": "repo", "seller": "B", "security": "Bund", "quantity": "0.2"}
 REPO |= {"currency": "EUR", "repurchase_price": "100", "margin_ratio": "102%"}
@@ -111,6 +114,16 @@ POINTS = {
             "is not 100%",
             book(VM, "1000", DOLLARS, margin=[cash("USD", accrued_interest="1")]),
             book(EMA, "1000", DOLLARS, margin=[cash("USD", accrued_interest="1")]),
+        ),
+        (
+            "Distributions in a Margin Claim",
+            book(VM, "1000", BONDS, margin=[COUPON]),
+            book(EMA, "1000", BONDS, margin=[COUPON]),
+        ),
+        (
+            "Distributions in a Margin Claim",
+            book(CBA, "1000", BONDS, margin=[COUPON]),
+            book(CBA, "1000", {"eligible_securities": [{"security": "Bund"}]}, margin=[COUPON]),
         ),
         (
             "no longer eligible",
@@ -212,6 +225,11 @@ POINTS = {
         ),
     ],
     "check_transfer": [
+        (
+            "an Independent Amount must go back",
+            delivery(independent=True) | {"agreement": agreed(VM, **independent("B", "100"))},
+            delivery() | {"agreement": agreed(VM)},
+        ),
         ("something ineligible", delivery(ineligible_from="2026-03-02"), delivery()),
     ],
     "ineligibility": [

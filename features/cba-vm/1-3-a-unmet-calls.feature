@@ -51,8 +51,9 @@ Feature: Net Exposure VM: calls not yet met
 
   @id:exposure-falls-below-call @limb:unmet-call @reading:overtaken-call
   Scenario: The exposure falls below Party A's unmet call
-    Party A called 3,000,000 and is now owed 2,000,000. Only a deduction in full goes past zero, by 1,000,000.
-    If the call is dropped, Party A calls afresh.
+    Party A called 3,000,000 and is now owed 2,000,000. If the call is deducted in full, Party B
+    is left exposed for 1,000,000. If the deduction stops at zero, nothing is due. If the call is
+    dropped, which the text does not bear, Party A calls the 2,000,000 afresh.
 
     Given a derivative worth CZK 2,000,000 to Party A
     And Party A has an unmet call made on an exposure of CZK 3,000,000

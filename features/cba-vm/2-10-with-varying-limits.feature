@@ -1,7 +1,8 @@
 @clause:2(10)
 Feature: Special Provisions: limits that vary
   The parties can state the minimum in another currency, and can amend the annex so that it falls
-  to zero on a stated event.
+  to zero on a stated event. This annex has no Exposure Threshold, so where a step names the
+  threshold as well, only the minimum is affected.
 
   Background:
     Given an agreement in EUR

@@ -1,8 +1,8 @@
 @clause:2(2)
 Feature: Special Provisions: days to transfer, and the cut-off
-  The parties can agree how many Business Days a transfer may take, for cash and for securities. A
-  call that misses the cut-off then counts as received on the next Business Day. They can also put
-  the cut-off at any time in any zone.
+  The parties can amend the annex to say how many Business Days a transfer may take, for cash and
+  for securities. A call that misses the cut-off then counts as received on the next Business Day.
+  They can also amend it to put the cut-off at any time in any zone.
 
   Background:
     Given an agreement in EUR

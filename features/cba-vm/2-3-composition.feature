@@ -125,9 +125,10 @@ Feature: Composition of Margin
     When the delivery is checked
     Then the rule on returning earlier Margin first is not kept
 
-  @id:independent-amount-stays @limb:provider-chooses @limb:independent-outside-exposure
-  Scenario: An Independent Amount need not be returned first
+  @id:independent-amount-stays @limb:provider-chooses @limb:independent-as-margin @open:independent-amount-first
+  Scenario: The reference does not require an Independent Amount to be returned first
     Party B keeps the 300,000 that it holds as an Independent Amount and meets the call in shares.
+    To accept that is only what the reference does. Another system may want the cash repaid first.
 
     Given an Independent Amount of CZK 300,000 in favour of Party B
     And Party B holds CZK 300,000 in cash as an Independent Amount

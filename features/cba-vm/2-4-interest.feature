@@ -240,7 +240,8 @@ Feature: Interest on Cash Margin
 
   @id:periods-do-not-net @limb:interim-payment @limb:negative-interest @limb:positive-interest
   Scenario: Each period has its own sign
-    The periods hold nine days at minus 100, ten at plus 100 and eleven at plus 100. They are paid separately.
+    The three periods have nine days at minus 100, ten at plus 100 and eleven at plus 100.
+    Each is paid for by itself, so Party A pays for the first and Party B for the other two.
 
     Given Party B holds Cash Margin of CZK 10,000,000 from 1 April 2026
     And the holder had to provide or return Margin on 10 April 2026 and 20 April 2026

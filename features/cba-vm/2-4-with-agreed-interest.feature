@@ -176,9 +176,9 @@ Feature: Special Provisions: interest and closed days
     Thirty days at −100 come to −3,000, which counts as nil.
 
     Given negative interest for a period counts as nil
-    And the agreed rate on Cash Margin is the reference rate plus 0%
+    And the agreed rate on Cash Margin is the Interbank Rate plus 0%
     And Party B holds Cash Margin of EUR 3,600,000 from 1 June 2026
-    And the reference rate is -1% from 1 June 2026
+    And the Interbank Rate is -1% from 1 June 2026
     When interest for June 2026 is calculated on ACT/360
     Then no interest is payable
 
@@ -187,10 +187,10 @@ Feature: Special Provisions: interest and closed days
     Ten days at −100 and twenty at 200 come to 3,000.
 
     Given negative interest for a period counts as nil
-    And the agreed rate on Cash Margin is the reference rate plus 0%
+    And the agreed rate on Cash Margin is the Interbank Rate plus 0%
     And Party B holds Cash Margin of EUR 3,600,000 from 1 June 2026
-    And the reference rate is -1% from 1 June 2026
-    And the reference rate is 2% from 11 June 2026
+    And the Interbank Rate is -1% from 1 June 2026
+    And the Interbank Rate is 2% from 11 June 2026
     When interest for June 2026 is calculated on ACT/360
     Then Party B must pay interest of EUR 3,000 to Party A on Tuesday 30 June 2026
 
@@ -199,10 +199,10 @@ Feature: Special Provisions: interest and closed days
     The first ten days earn nothing, and the other twenty earn 200 each.
 
     Given a negative rate for a day counts as zero
-    And the agreed rate on Cash Margin is the reference rate plus 0%
+    And the agreed rate on Cash Margin is the Interbank Rate plus 0%
     And Party B holds Cash Margin of EUR 3,600,000 from 1 June 2026
-    And the reference rate is -1% from 1 June 2026
-    And the reference rate is 2% from 11 June 2026
+    And the Interbank Rate is -1% from 1 June 2026
+    And the Interbank Rate is 2% from 11 June 2026
     When interest for June 2026 is calculated on ACT/360
     Then Party B must pay interest of EUR 4,000 to Party A on Tuesday 30 June 2026
 
@@ -212,7 +212,7 @@ Feature: Special Provisions: interest and closed days
 
     Given a negative rate for a day counts as zero
     And Party A holds Cash Margin of EUR 3,600,000 from 1 June 2026
-    And the reference rate is 0.05% from 1 June 2026
+    And the Interbank Rate is 0.05% from 1 June 2026
     When interest for June 2026 is calculated on ACT/360
     Then no interest is payable
 

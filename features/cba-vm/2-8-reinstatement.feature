@@ -61,7 +61,7 @@ Feature: Reinstatement of eligibility
 
   @id:eve-of-rescission @limb:eligible-again @limb:rescind
   Scenario: A rescission does not reach back
-    It is delivered on 24 March. On 23 March it is still owed, and the shares are still at nil.
+    The rescission is delivered on 24 March. On 23 March it is still owed, and the shares are still at nil.
 
     Given Party B holds 2,000 of "Vltava shares" as Margin
     And Party B delivered a Legal Ineligibility Notice on Monday 2 March 2026

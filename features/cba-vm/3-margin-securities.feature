@@ -257,10 +257,11 @@ Feature: Provisions applicable to Margin Securities
     Then a substitution is not required
     And the Transaction is neither changed nor ended
 
-  @id:distribution-owed @limb:distributions @limb:margin-claims
-  Scenario: A Distribution that the Recipient has not passed on counts in full
+  @id:distribution-owed @limb:distributions @limb:margin-claims @open:percentage-on-claim-interest
+  Scenario: The reference applies no Valuation Percentage to a Distribution that is still owed
     The Delta shares count for 1,600,000 at 80% and the dividend for all its 100,000, which leaves
-    300,000 of 2,000,000.
+    300,000 of 2,000,000. This is only what the reference does. Another system may count the
+    dividend at 80% too.
 
     Given "Delta shares" is eligible at a Valuation Percentage of 80%
     And "Delta shares" is priced at CZK 1,000

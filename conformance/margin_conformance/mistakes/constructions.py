@@ -10,8 +10,15 @@ from margin_reference.editions.cba_vm import CbaVm
 from margin_reference.editions.ema_2020 import Ema2020
 from margin_reference.model.agreement import Agreement
 from margin_reference.model.answers import Exchange, Resolution
-from margin_reference.model.margin import CashMargin, Margin
-from margin_reference.model.questions import Dispute, Interest, MarginCall, Substitution, Valuation
+from margin_reference.model.margin import Asset, CashMargin, Margin
+from margin_reference.model.questions import (
+    CheckTransfer,
+    Dispute,
+    Interest,
+    MarginCall,
+    Substitution,
+    Valuation,
+)
 from margin_reference.rules.business_days import is_business_day
 from margin_reference.rules.edition import Edition
 from margin_reference.rules.scope import Group
@@ -20,6 +27,7 @@ from margin_reference.rules.working import Working
 from ..suite.cases import Json
 from .mistake import Family, Subject, cba, czech, each, ema, having, vm
 from .subjects.eligibility import any_currency
+from .subjects.margin import with_distributions_at_percentage
 
 CONSTRUCTIONS = Subject()
 OPEN = "leaves that open"
@@ -110,14 +118,9 @@ def any_currency_accepted(params: Json) -> None:
     any_currency(params)
 
 
-@CONSTRUCTIONS.rule(
-    "claim-interest-in-full",
-    Family.HAIRCUT,
-    "Applies no Valuation Percentage to the interest in a Margin Claim",
-    czech("1(3)", OPEN),
-    "accrued_interest",
-)
-class ClaimInterestInFull(Edition):
+class _MarginClaims(Edition):
+    """Knows whether the group in hand has only derivatives, whose Margin is a Margin Claim."""
+
     for_derivatives = True
 
     def exposures(
@@ -126,10 +129,46 @@ class ClaimInterestInFull(Edition):
         self.for_derivatives = all(each.type == "derivative" for each in group.transactions)
         return super().exposures(facts, group, working)
 
+
+@CONSTRUCTIONS.rule(
+    "claim-interest-in-full",
+    Family.HAIRCUT,
+    "Applies no Valuation Percentage to the interest in a Margin Claim",
+    czech("1(3)", OPEN),
+    "accrued_interest",
+)
+class ClaimInterestInFull(_MarginClaims):
     def accrued_interest(self, facts: Valuation, cash: CashMargin) -> Decimal:
         if self.for_derivatives:
             return cash.accrued_interest
         return super().accrued_interest(facts, cash)
+
+
+@CONSTRUCTIONS.rule(
+    "claim-distributions-at-percentage",
+    Family.HAIRCUT,
+    "Applies the Valuation Percentage to the Distributions in a Margin Claim",
+    czech("1(3)", OPEN),
+    "unpaid_distributions",
+)
+class ClaimDistributionsAtPercentage(_MarginClaims):
+    def count_margin(self, facts: Valuation, item: Margin, working: Working) -> None:
+        if self.for_derivatives:
+            item = with_distributions_at_percentage(self, facts, item)
+        super().count_margin(facts, item, working)
+
+
+@CONSTRUCTIONS.rule(
+    "independent-amount-back-first",
+    Family.MISREAD,
+    "Has an Independent Amount go back before new Margin is delivered",
+    vm("2(3)", OPEN),
+    "independent",
+)
+class IndependentAmountBackFirst(Edition):
+    def earlier_margin(self, facts: CheckTransfer) -> list[Asset]:
+        alike = [item.model_copy(update={"independent": False}) for item in facts.margin]
+        return super().earlier_margin(facts.model_copy(update={"margin": alike}))
 
 
 @CONSTRUCTIONS.rule(

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from margin_reference.model.margin import Asset, Cash, CashMargin, Margin, MarginSecurities
 from margin_reference.model.questions import Valuation
-from margin_reference.model.values import ZERO
+from margin_reference.model.values import ONE, ZERO
 from margin_reference.rules.edition import Edition
 from margin_reference.rules.market import market_value
 
@@ -43,10 +43,16 @@ def in_margin(rules: Edition, facts: Valuation, margin: list[Margin]) -> Iterato
             yield "interest or Distributions in the Margin Claim for what is no longer eligible"
 
 
-def discounted_interest(rules: Edition, facts: Valuation, item: Margin) -> bool:
-    """Whether the edition applies a Valuation Percentage to the unpaid interest on it."""
+def has_margin_claims(rules: Edition) -> bool:
+    """An edition that counts unpaid income beside the Margin has its own rule for interest."""
+    return type(rules).accrued_interest is Edition.accrued_interest
+
+
+def discounted_income(rules: Edition, facts: Valuation, item: Margin) -> bool:
+    """Whether a Valuation Percentage may apply to the unpaid interest or Distributions on it."""
     if not isinstance(item, CashMargin):
-        return False
+        in_claim = unpaid(item) and has_margin_claims(rules)
+        return in_claim and rules.valuation_percentage(facts, item) != ONE
     return rules.accrued_interest(facts, item) not in (item.accrued_interest, ZERO)
 
 

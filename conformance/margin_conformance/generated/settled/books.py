@@ -10,7 +10,7 @@ from margin_reference.rules.market import market_value
 from margin_reference.rules.money import owed_by
 from margin_reference.rules.scope import Group
 
-from .assets import discounted_interest, in_margin, unpaid
+from .assets import discounted_income, in_margin, unpaid
 
 
 def in_book(rules: Edition, facts: MarginCall) -> Iterator[str]:
@@ -57,8 +57,8 @@ def _in_transaction(facts: MarginCall, transaction: Transaction) -> Iterator[str
 def _in_group(rules: Edition, facts: MarginCall, group: Group) -> Iterator[str]:
     agreement, scope = facts.agreement, rules.scope(facts.agreement)
     only_financing = {isinstance(each, Derivative) for each in group.transactions} == {False}
-    if not only_financing and any(discounted_interest(rules, facts, m) for m in group.margin):
-        yield "interest in the Margin Claim for cash whose Valuation Percentage is not 100%"
+    if not only_financing and any(discounted_income(rules, facts, m) for m in group.margin):
+        yield "interest or Distributions in a Margin Claim whose Valuation Percentage is not 100%"
     if not group.transactions:
         # A system may take the call for the return of everything, which is valued otherwise.
         is_call = type(facts) is MarginCall and group.margin

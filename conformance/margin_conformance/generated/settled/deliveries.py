@@ -33,6 +33,8 @@ def in_delivery(rules: Edition, facts: CheckTransfer) -> Iterator[str]:
         yield "whether none of something ineligible spoils a delivery"
     if earlier := [item for item in facts.margin if item.held_by == sender]:
         yield from worthless(facts, [*facts.delivery, *earlier])
+        if any(item.independent for item in earlier):
+            yield "whether an Independent Amount must go back before new Margin"
         offered = by_kind(facts.delivery)
         # Where all comes back with more of the same, it is plain which part is new.
         plain = (

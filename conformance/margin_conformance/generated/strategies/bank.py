@@ -10,6 +10,7 @@ from margin_reference.rules.money import creditor
 
 from ...suite.cases import Json
 from .. import capacities
+from ..settled.assets import has_margin_claims
 from . import market
 from .books import Name, agree_independent_amount, exposures, open_book, trade_in_group
 from .sketch import TRAITS, Sketch
@@ -58,6 +59,9 @@ def _hold(sketch: Sketch, groups: list[Name], count: int) -> None:
         if sketch.chance(30):
             unpaid = sketch.round_sum(1, 90, market.local_value(sketch, item)[1]) / 10
             if "security" in item:
+                if has_margin_claims(sketch.rules):
+                    # What Distributions count for below 100% is then an open point.
+                    market.at_percentage(sketch, item, None)
                 item["unpaid_distributions"] = unpaid
             elif item["currency"] in (sketch.base, sketch.repertoire.currencies[-1]):
                 # Not every edition settles what interest counts for on cash below 100%.

@@ -187,19 +187,23 @@ def distributions_ignored(params: Json) -> None:
         item.pop("unpaid_distributions", None)
 
 
+def with_distributions_at_percentage(rules: Edition, facts: Valuation, item: Margin) -> Margin:
+    if not isinstance(item, MarginSecurities):
+        return item
+    unpaid = item.unpaid_distributions * rules.valuation_percentage(facts, item)
+    return item.model_copy(update={"unpaid_distributions": unpaid})
+
+
 @SUBJECT.rule(
     "percentage-on-distributions",
     Family.HAIRCUT,
     "Applies the Valuation Percentage to unpaid Distributions",
-    each(DEFINITIONS, "counts them in full"),
+    each("1(4) 1(3) -", "counts them in full"),
     "unpaid_distributions",
 )
 class PercentageOnDistributions(Edition):
     def count_margin(self, facts: Valuation, item: Margin, working: Working) -> None:
-        if isinstance(item, MarginSecurities):
-            unpaid = item.unpaid_distributions * self.valuation_percentage(facts, item)
-            item = item.model_copy(update={"unpaid_distributions": unpaid})
-        super().count_margin(facts, item, working)
+        super().count_margin(facts, with_distributions_at_percentage(self, facts, item), working)
 
 
 @SUBJECT.misreading(
