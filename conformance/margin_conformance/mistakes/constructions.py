@@ -43,6 +43,8 @@ def _moved(agreement: Agreement, day: date, step: int) -> date:
 
 def _move_dates(params: Json, step: int) -> None:
     agreement = Agreement.model_validate(params["agreement"])
+    if agreement.business_day_convention:  # The parties have closed the point.
+        return
 
     def moved(text: str) -> str:
         return str(_moved(agreement, date.fromisoformat(text), step))
@@ -89,7 +91,8 @@ def moved_back(params: Json) -> None:
 )
 class MonthEndMoved(Edition):
     def default_payment_date(self, facts: Interest, day: date) -> date:
-        return _moved(facts.agreement, super().default_payment_date(facts, day), 1)
+        due = super().default_payment_date(facts, day)
+        return due if facts.agreement.business_day_convention else _moved(facts.agreement, due, 1)
 
 
 @CONSTRUCTIONS.rule(
@@ -139,7 +142,8 @@ class _MarginClaims(Edition):
 )
 class ClaimInterestInFull(_MarginClaims):
     def accrued_interest(self, facts: Valuation, cash: CashMargin) -> Decimal:
-        if self.for_derivatives:
+        floored = cash.accrued_interest < 0 and facts.agreement.interest_floor
+        if self.for_derivatives and not floored:
             return cash.accrued_interest
         return super().accrued_interest(facts, cash)
 
