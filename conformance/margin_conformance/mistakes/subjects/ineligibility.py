@@ -124,7 +124,7 @@ SUBJECT.ignored(
     Family.SIDES,
     "Accepts a notice of ineligibility from the party that gave the Margin",
     each(NOTICE, "has it come from the holder"),
-    "given_by",
+    "notice",
 )
 def from_either_party(params: Json) -> None:
     params["notice"]["given_by"] = params["item"]["held_by"]
