@@ -28,9 +28,10 @@ def load_edition(edition: str) -> "Annex":
     from .rules.completeness import cannot_run
 
     try:
-        rules: Annex = installed()[edition].load()()
-        faults = list(cannot_run(type(rules)))
-    except Exception as error:  # another package's code, which must not take the rest down
+        named = installed()[edition].load()
+        if not (faults := list(cannot_run(named))):
+            rules: Annex = named()
+    except (Exception, SystemExit) as error:  # another package's code, which must not stop the rest
         faults = [f"{type(error).__name__}: {error}"]
     if faults:
         cause = f"the edition {edition} cannot be loaded: {'; '.join(faults)}"

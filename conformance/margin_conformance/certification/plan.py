@@ -58,9 +58,9 @@ def _certifiable(edition: str, selection: Selection) -> EditionSuite:
     suite = load_suite(edition)
     # A filtered run certifies nothing, and is how an author tries an unfinished edition.
     if suite.folder.parent != FEATURES and not selection.filtered:
-        from ..suite.check import check_edition
+        from ..checking import examine
 
-        if defects := check_edition(edition, suite.folder)[1]:
+        if defects := examine(edition, suite.folder).defects:
             raise BrokenSuite(defects)
     return suite
 

@@ -74,7 +74,7 @@ def _clauses(suites: tuple[EditionSuite, EditionSuite]) -> Iterator[ClauseCompar
     titles: dict[tuple[tuple[str, ...], str], str] = {}
     seen = set()
     for suite, other in zip(suites, reversed(editions), strict=True):
-        whose = editions if alike else (suite.id,)
+        whose: tuple[str, ...] = editions if alike else (suite.id,)
         titles |= {(whose, clause.number): clause.title for clause in suite.manifest.clauses}
         for case in suite.cases:
             asked = case.params | {"agreement": case.params["agreement"] | {"edition": ""}}

@@ -81,7 +81,8 @@ def released_suite(edition: str) -> ReleasedSuite | None:
         text = path.read_bytes().replace(b"\r\n", b"\n")
         digest.update(path.name.encode() + b"\0" + text + b"\0")
     own = [c for c in suite.cases if c.scenario and c.scenario.path.parent == suite.folder]
-    dropped = {_tag(case) for case in own} | set(suite.manifest.withdrawn)
+    since = suite.variation.left_out if suite.variation else {}
+    dropped = {_tag(case) for case in own} | (suite.manifest.withdrawn.keys() - since)
     inherited = [
         replace(case, id=f"{edition}/{case.id.partition('/')[2]}", edition=edition)
         for case in (parent.cases.values() if parent else ())

@@ -1,9 +1,12 @@
 """A scenario as it is written, and the plain cases that it compiles to."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal
+
+from ..errors import CannotRun
 
 Json = dict[str, Any]
 StepKind = Literal["Given", "When", "Then"]
@@ -128,3 +131,9 @@ class Defect:
 
     def __str__(self) -> str:
         return f"{self.path}:{self.line}: {self.message}"
+
+
+class BrokenSuite(CannotRun):
+    def __init__(self, defects: Iterable[Defect]) -> None:
+        self.defects = sorted(set(defects))
+        super().__init__("\n".join(map(str, self.defects)))

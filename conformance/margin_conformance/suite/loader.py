@@ -3,7 +3,8 @@
 import hashlib
 import sys
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from contextlib import suppress
+from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
@@ -12,23 +13,20 @@ from margin_reference.registry import installed, load_edition
 
 from ..errors import CannotRun
 from .cache import CODE, Cache
+from .cases import BrokenSuite as BrokenSuite
 from .cases import Case, Defect, Feature, Scenario
-from .manifest import Manifest, line_of, read_manifest
+from .inheriting import inherit
+from .manifest import Manifest, line_of, read_listing, read_toml
 from .parsing import parse_feature
 from .phrasebook import Draft, StepError
 from .phrasebook.vocabulary import extensions_of, rules_of
+from .variants import Variation, scenarios_of
 
 _PACKAGE = Path(__file__).resolve().parents[1]
 # The wheel carries the features inside the package; a checkout has them at its top.
 FEATURES = (
     _PACKAGE / "features" if (_PACKAGE / "features").is_dir() else _PACKAGE.parents[1] / "features"
 )
-
-
-class BrokenSuite(CannotRun):
-    def __init__(self, defects: Iterable[Defect]) -> None:
-        self.defects = sorted(set(defects))
-        super().__init__("\n".join(map(str, self.defects)))
 
 
 @dataclass(frozen=True)
@@ -42,10 +40,12 @@ class EditionSuite:
     #: Of the files' text, so it does not depend on where they are or on their line endings.
     digest: str
     defects: tuple[Defect, ...]
+    #: How it departs from the edition that it is based on.
+    variation: Variation | None = None
 
     @property
     def scenarios(self) -> list[Scenario]:
-        return [scenario for feature in self.features for scenario in feature.scenarios]
+        return scenarios_of(self.features)
 
 
 def edition_ids() -> list[str]:
@@ -72,7 +72,8 @@ def new_draft(scenario: Scenario, manifest: Manifest) -> Draft:
     if scenario.reading and reading is None:
         raise StepError(f"edition.toml has no reading {scenario.reading}")
     options = reading.option_ids if reading else ()
-    return Draft(scenario.edition, manifest.default_scope, options, strict=True)
+    # In format 1, a scenario could state what the edition lacks in order to show it refused.
+    return Draft(scenario.edition, manifest.default_scope, options, strict=manifest.format > 1)
 
 
 def cases_of(scenario: Scenario, draft: Draft, manifest: Manifest | None = None) -> list[Case]:
@@ -97,9 +98,9 @@ def cases_of(scenario: Scenario, draft: Draft, manifest: Manifest | None = None)
     ]
 
 
-def _compile(features: Iterable[Feature], manifest: Manifest) -> tuple[list[Case], list[Defect]]:
+def _compile(scenarios: Iterable[Scenario], manifest: Manifest) -> tuple[list[Case], list[Defect]]:
     cases, defects = [], []
-    for scenario in (each for feature in features for each in feature.scenarios):
+    for scenario in scenarios:
         line = scenario.line
         try:
             draft = new_draft(scenario, manifest)
@@ -113,49 +114,39 @@ def _compile(features: Iterable[Feature], manifest: Manifest) -> tuple[list[Case
     return cases, defects
 
 
-def _tag_of(scenario: Scenario) -> str:
-    return f"{scenario.clause}/{scenario.name.partition('/')[0]}"
+def _compiled(scenario: Scenario, manifest: Manifest) -> list[Case] | None:
+    return _compile([scenario], manifest)[0] or None
 
 
-def _inherited(parent: EditionSuite, edition: str, dropped: set[str]) -> list[Feature]:
-    return [
-        replace(
-            feature,
-            scenarios=tuple(
-                replace(each, edition=edition)
-                for each in feature.scenarios
-                if _tag_of(each) not in dropped
-            ),
-        )
-        for feature in parent.features
-    ]
+def _parent(edition: str, listing: Path, based_on: str, heirs: tuple[str, ...]) -> EditionSuite:
+    line = line_of(listing, based_on)
+    if based_on in (edition, *heirs):
+        raise BrokenSuite([Defect(listing, line, "is based on itself")])
+    try:
+        folder = folder_of(based_on)
+    except CannotRun as error:
+        raise BrokenSuite([Defect(listing, line, f"cannot be based on it: {error}")]) from None
+    if folder.parent == FEATURES:
+        with suppress(BrokenSuite):
+            return load_suite(based_on)  # which may have been kept
+    return read_edition(based_on, folder, (edition, *heirs))
 
 
 def read_edition(edition: str, folder: Path, heirs: tuple[str, ...] = ()) -> EditionSuite:
     """All that can be compiled, with the defects of the rest."""
     listing, paths = folder / "edition.toml", sorted(folder.glob("*.feature"))
-    manifest = read_manifest(listing)
-    if isinstance(manifest, list):
-        raise BrokenSuite(manifest)
+    stated = read_toml(listing)
+    based_on = stated.get("based_on")
+    parent = _parent(edition, listing, based_on, heirs) if isinstance(based_on, str) else None
+    listed = read_listing(listing, stated, parent.manifest if parent else None)
     parsed = [parse_feature(path, edition) for path in paths]
     features = [feature for feature, _ in parsed if feature]
     defects = [defect for _, found in parsed for defect in found]
-    digest = hashlib.sha256()
+    manifest, variation, digest = listed.manifest, None, hashlib.sha256()
 
-    if based_on := manifest.based_on:
-        if based_on in (edition, *heirs):
-            raise BrokenSuite([Defect(listing, line_of(listing, based_on), "is based on itself")])
-        parent = read_edition(based_on, folder_of(based_on), (edition, *heirs))
-        defects += parent.defects
-        known = {_tag_of(each) for each in parent.scenarios}
-        defects += [
-            Defect(listing, line_of(listing, tag), f"{based_on} has no scenario {tag} to withdraw")
-            for tag in manifest.withdrawn
-            if tag not in known
-        ]
-        restated = {_tag_of(each) for feature in features for each in feature.scenarios}
-        features = _inherited(parent, edition, restated | set(manifest.withdrawn)) + features
-        manifest = manifest.on_top_of(parent.manifest)
+    if parent:
+        manifest, features, variation, stray = inherit(edition, listed, features, parent, _compiled)
+        defects += [*parent.defects, *stray]
         digest.update(parent.digest.encode())
 
     for path in (listing, *paths):
@@ -164,10 +155,10 @@ def read_edition(edition: str, folder: Path, heirs: tuple[str, ...] = ()) -> Edi
         )
     order = {clause.number: place for place, clause in enumerate(manifest.clauses)}
     features.sort(key=lambda feature: order.get(feature.clause, len(order)))
-    cases, unknown = _compile(features, manifest)
+    cases, unknown = _compile(scenarios_of(features), manifest)
     return EditionSuite(
         edition, folder, manifest, tuple(features), tuple(cases), digest.hexdigest(),
-        tuple(defects + unknown),
+        tuple(defects + unknown), variation,
     )  # fmt: skip
 
 
@@ -203,7 +194,9 @@ def load_feature(path: Path) -> list[Case]:
     feature, defects = parse_feature(path)
     cases: list[Case] = []
     if feature and feature.scenarios:
-        cases, unknown = _compile([feature], load_suite(feature.scenarios[0].edition).manifest)
+        cases, unknown = _compile(
+            feature.scenarios, load_suite(feature.scenarios[0].edition).manifest
+        )
         defects += unknown
     if defects or not cases:
         raise BrokenSuite(defects or [Defect(path, 1, "has no scenario")])

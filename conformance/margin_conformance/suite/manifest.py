@@ -1,15 +1,17 @@
 """`edition.toml`: an edition's clauses and limbs, its readings and the notes for its reader."""
 
 import tomllib
+from contextlib import suppress
 from pathlib import Path
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, NamedTuple
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
-from margin_reference.model.errors import dotted
+from margin_reference.model.errors import Problem, dotted
 from margin_reference.model.validation import problems_in
 
-from .cases import Defect
+from .cases import BrokenSuite, Defect, Json
+from .merging import KEYS, Merger
 
 Text = Annotated[str, Field(pattern=r"\S")]
 Slug = Annotated[str, Field(pattern=r"^[a-z0-9]+(-[a-z0-9]+)*$")]
@@ -131,15 +133,12 @@ class Manifest(_Entry):
     def reading(self, name: str) -> Reading | None:
         return next((each for each in self.readings if each.id == name), None)
 
-    def on_top_of(self, parent: Self) -> Self:
-        """A clause, reading or point that is stated again replaces the parent's."""
-        clauses = {clause.number: clause for clause in parent.clauses + self.clauses}
-        own = {name: getattr(self, name) for name in self.model_fields_set}
-        merged: dict[str, object] = {"clauses": list(clauses.values())}
-        for name in ("readings", "standing_terms", "open_points"):
-            entries = getattr(parent, name) + getattr(self, name)
-            merged[name] = list({entry.id: entry for entry in entries}.values())
-        return parent.model_copy(update={"withdrawn": {}, "about": "", **own, **merged})
+
+class Listing(NamedTuple):
+    path: Path
+    #: A variant's holds what it inherits too.
+    manifest: Manifest
+    merger: Merger | None
 
 
 def line_of(path: Path, *values: str) -> int:
@@ -150,13 +149,40 @@ def line_of(path: Path, *values: str) -> int:
     return text.count("\n", 0, at) + 1
 
 
-def read_manifest(path: Path) -> Manifest | list[Defect]:
+def read_toml(path: Path) -> Json:
     try:
-        return Manifest.model_validate(tomllib.loads(path.read_text(encoding="utf-8-sig")))
+        return tomllib.loads(path.read_text(encoding="utf-8-sig"))
     except OSError as error:
-        return [Defect(path, 1, f"cannot be read: {error.strerror}")]
+        raise BrokenSuite([Defect(path, 1, f"cannot be read: {error.strerror}")]) from None
     except (tomllib.TOMLDecodeError, UnicodeDecodeError) as error:
         line = str(error).partition("at line ")[2].partition(",")[0]
-        return [Defect(path, int(line) if line.isdigit() else 1, f"is not TOML in UTF-8: {error}")]
+        defect = Defect(path, int(line) if line.isdigit() else 1, f"is not TOML in UTF-8: {error}")
+        raise BrokenSuite([defect]) from None
+
+
+def _located(path: Path, written: Any, problem: Problem) -> Defect:
+    """An entry goes by its id, as a variant's place in a merged list is not that in its file."""
+    steps, names = list(problem.path), []
+    for place, step in enumerate(problem.path[:-1]):
+        with suppress(LookupError, TypeError):
+            written = written[step]
+            if isinstance(step, int) and isinstance(
+                name := written[KEYS[str(steps[place - 1])]], str
+            ):
+                names.append(name)
+                steps[place] = name
+    return Defect(path, line_of(path, *names), f"{dotted(tuple(steps))}: {problem.cause}")
+
+
+def read_listing(path: Path, stated: Json, parent: Manifest | None) -> Listing:
+    merger = Merger(stated, parent.model_dump(exclude_none=True)) if parent else None
+    written = merger.merged if merger else stated
+    problems = merger.problems if merger else []
+    defects = [Defect(path, line_of(path, name), message) for name, message in problems]
+    try:
+        manifest = Manifest.model_validate(written)
     except ValidationError as error:
-        return [Defect(path, 1, f"{dotted(p.path)}: {p.cause}") for p in problems_in(error)]
+        defects += [_located(path, written, problem) for problem in problems_in(error)]
+    if defects:
+        raise BrokenSuite(defects)
+    return Listing(path, manifest, merger)

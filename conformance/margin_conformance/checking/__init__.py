@@ -1,0 +1,49 @@
+"""`marginspec check`: an edition's files, its class, and whether the two agree."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+from margin_reference.registry import installed
+
+from ..suite.cases import BrokenSuite, Defect
+from ..suite.check import Caution, Finding, in_the_files
+from ..suite.loader import EditionSuite, folder_of, read_edition
+from .classes import Loaded, against_the_listing, in_the_class
+from .running import on_the_scenarios
+
+__all__ = ["Examined", "examine"]
+
+
+class Examined(NamedTuple):
+    #: None if `edition.toml` cannot be read.
+    suite: EditionSuite | None
+    defects: list[Defect]
+    warnings: list[Defect]
+
+
+def _with_its_class(suite: EditionSuite, loaded: Loaded) -> list[Finding]:
+    found = in_the_files(suite)
+    if loaded.rules is None:
+        # Its own steps come from the class, so nothing can be said of them yet.
+        unknown = {each for each in suite.defects if each.message.startswith("unknown Given")}
+        found = [each for each in found if each not in unknown]
+    found += against_the_listing(suite, loaded)
+    if loaded.rules:
+        found += on_the_scenarios(suite, loaded)
+    return found
+
+
+def examine(edition: str, folder: Path | None = None) -> Examined:
+    """Of a folder whose edition is not installed, only the files can be checked."""
+    loaded = in_the_class(edition) if edition in installed() else None
+    found: list[Finding] = list(loaded.defects) if loaded else []
+    suite = None
+    if folder := folder or (loaded.folder if loaded else folder_of(edition)):
+        try:
+            suite = read_edition(edition, folder)
+        except BrokenSuite as broken:
+            found += broken.defects
+    if suite:
+        found += _with_its_class(suite, loaded) if loaded else in_the_files(suite)
+    defects = sorted({each for each in found if isinstance(each, Defect)})
+    return Examined(suite, defects, sorted({e.defect for e in found if isinstance(e, Caution)}))

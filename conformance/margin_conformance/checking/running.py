@@ -1,0 +1,154 @@
+"""What shows when an edition's rules are run: on its scenarios, and on generated questions."""
+
+import inspect
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from functools import wraps
+from typing import Any
+
+from margin_reference import Refusal, ask
+from margin_reference.rules.annex import Annex
+
+from ..errors import CannotRun
+from ..generated.fixed import fixed_cases
+from ..generated.questions import settled_example
+from ..suite.answering import contradiction
+from ..suite.cases import REFUSAL, Case, Defect
+from ..suite.check import Caution, Finding, at, from_format_2, listed
+from ..suite.loader import EditionSuite
+from ..suite.phrasebook.vocabulary import rules_of
+from .classes import Loaded, is_inherited
+
+_GENERATED_OF_EACH = 3
+
+
+def _watched(rules: Annex, names: set[str], run: set[str]) -> Annex:
+    """The same rules, which add each of these names to `run` when its method is called."""
+
+    def noting(name: str, method: Callable[..., Any]) -> Callable[..., Any]:
+        @wraps(method)
+        def noted(*args: Any, **more: Any) -> Any:
+            run.add(name)
+            return method(*args, **more)
+
+        return noted
+
+    watched = type(rules)()
+    for name in names:
+        setattr(watched, name, noting(name, getattr(watched, name)))
+    return watched
+
+
+def _methods(rules: Annex, names: list[str]) -> list[str]:
+    return [name for name in names if inspect.isroutine(getattr(rules, name, None))]
+
+
+def _limbs(suite: EditionSuite, rules: Annex, run_for: dict[str, set[str]]) -> Iterator[Defect]:
+    for clause in suite.manifest.clauses if suite.manifest.format > 1 else ():
+        for limb in clause.limbs:
+            methods = _methods(rules, limb.rule)
+            idle = [name for name in methods if name not in run_for.get(limb.id, methods)]
+            # A variant's own method may do the work of one that the parent names.
+            if idle and (idle == methods or not is_inherited(suite, limb)):
+                message = f"no scenario of the limb {limb.id} runs its rule {', '.join(idle)}"
+                yield listed(suite, message, clause.number, limb.id)
+
+
+def _turns_on(election: str, case: Case, rules: Annex) -> bool:
+    """Whether the scenario would fail if the election were ignored."""
+    agreement = case.params["agreement"]
+    if election not in agreement or REFUSAL in case.expected.values():
+        return False
+    without = {name: each for name, each in agreement.items() if name != election}
+    try:
+        return contradiction(case, rules, case.params | {"agreement": without}) is not None
+    except Exception:
+        return False
+
+
+def _elections(suite: EditionSuite, loaded: Loaded, sound: list[Case]) -> Iterator[Finding]:
+    assert loaded.rules
+    parent = rules_of(suite.manifest.based_on or "")
+    inherited, implied = parent.contents().elections if parent else {}, []
+    for name, place in loaded.rules.contents().elections.items():
+        if any(_turns_on(name, case, loaded.rules) for case in sound):
+            continue
+        if suite.manifest.format > 1 or (place.clause and name not in inherited):
+            yield loaded.at(f"no scenario's answer depends on the election {name}")
+        else:
+            implied.append(name)
+    if implied:
+        yield Caution(loaded.at(f"no scenario's answer depends on: {', '.join(implied)}"))
+
+
+def _raised(loaded: Loaded, errors: dict[Defect, list[str]], what: str, error: Exception) -> None:
+    errors.setdefault(loaded.raised("a rule raises", error), []).append(what)
+
+
+def _once_each(errors: dict[Defect, list[str]]) -> Iterator[Defect]:
+    """A broken rule is one defect, however many cases meet it."""
+    places: dict[tuple[object, ...], tuple[Defect, list[str]]] = {}
+    for defect, cases in errors.items():
+        place = defect.path, defect.line, defect.message.partition(":")[0], defect.message[-20:]
+        places.setdefault(place, (defect, []))[1].extend(cases)
+    for defect, (first, *rest) in places.values():
+        more = f" and {len(rest)} more" if rest else ""
+        yield Defect(defect.path, defect.line, f"{defect.message}, on {first}{more}")
+
+
+def on_the_scenarios(suite: EditionSuite, loaded: Loaded) -> Iterator[Finding]:
+    assert loaded.rules
+    named = [name for clause in suite.manifest.clauses for e in clause.limbs for name in e.rule]
+    run: set[str] = set()
+    rules = _watched(loaded.rules, set(_methods(loaded.rules, named)), run)
+    run_for: dict[str, set[str]] = defaultdict(set)
+    errors: dict[Defect, list[str]] = {}
+    sound = []
+    for case in suite.cases:
+        assert case.scenario
+        run.clear()
+        try:
+            how = contradiction(case, rules)
+        except Exception as error:  # another package's code
+            _raised(loaded, errors, case.id, error)
+            run.update(named)  # it cannot be known what would have run
+            how = None
+        if case.open_point:
+            continue
+        for limb in case.scenario.limbs:
+            run_for[limb] |= run
+        if how:
+            own = case.scenario.path.parent == suite.folder
+            advice = "" if own else "; restate the scenario or withdraw it"
+            yield at(case.scenario, f"the rules contradict {case.id}: {how}{advice}")
+        else:
+            sound.append(case)
+    yield from _once_each(errors)
+    yield from _limbs(suite, loaded.rules, dict(run_for))
+    asked = {case.question for case in suite.cases if not case.open_point}
+    for question in loaded.rules.contents().questions:
+        if question not in asked:
+            yield from_format_2(suite, loaded.at(f"no scenario asks the question {question}"))
+    if not errors:
+        yield from _elections(suite, loaded, sound)
+        yield from _on_generated_questions(suite, loaded)
+
+
+def _on_generated_questions(suite: EditionSuite, loaded: Loaded) -> Iterator[Finding]:
+    """Certification would meet whatever goes wrong here, and could not say whose fault it was."""
+    assert loaded.rules
+    errors: dict[Defect, list[str]] = {}
+    for question in loaded.rules.contents().questions:
+        try:
+            for number in range(_GENERATED_OF_EACH):
+                ask(question, settled_example(suite.id, question, f"check/{number}"))
+        except (CannotRun, Refusal) as error:
+            yield from_format_2(suite, loaded.at(str(error)))
+        except Exception as error:
+            _raised(loaded, errors, f"a generated {question} question", error)
+    try:
+        for case in [] if errors else fixed_cases(suite.id):
+            ask(case.question, case.params)
+    except Exception as error:
+        _raised(loaded, errors, "a fixed case", error)
+    yield from _once_each(errors)
