@@ -34,9 +34,10 @@ Feature: Reinstatement of eligibility
     Then the holder need not rescind the notice
     And it counts for nothing as Margin
 
-  @id:no-request @limb:review
-  Scenario: The duty begins only with the Provider's request
-    The shares are lawful again, but Party B has not asked for a review.
+  @id:no-request @limb:review @open:unasked-rescission
+  Scenario: The reference waits for the Provider's request
+    The shares are lawful again, but Party B has not asked for a review. A system may also find that
+    the notice must be rescinded all the same.
 
     Given Party A holds 2,000 of "Vltava shares" as Margin
     And Party A delivered a Legal Ineligibility Notice on Monday 2 March 2026

@@ -17,7 +17,8 @@ CAPACITIES = (
     f"A book has up to {TRANSACTIONS:,} Transactions, {MARGIN_ITEMS} items of Margin and "
     f"{SECURITIES} securities, in up to {GROUPS} groups where the edition has groups.",
     f"A book holds up to eight currencies: {', '.join(CURRENCIES)}. The Base Currency may be HUF, "
-    "which has two minor digits, or JPY, which has none.",
+    "which has two minor digits, or JPY, which has none. A few small cases use other "
+    "currencies, among them KWD, which has three.",
     f"An id has up to {ID_LENGTH} characters, and the name of a security or a group up to "
     f"{NAME_LENGTH}. Two of them may differ only in the last character, in case or in a Czech "
     "diacritic, and are then different.",

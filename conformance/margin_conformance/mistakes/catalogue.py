@@ -59,8 +59,10 @@ def candidates(edition: str) -> list[Mistake]:
 
 
 def mistakes_for(edition: str) -> list[Mistake]:
-    """The mistakes under an edition. One that it inherits must change a written answer."""
-    trials, cases = Trials(edition), load_suite(edition).cases
+    """The mistakes under an edition. One that it inherits must change a fixed answer."""
+    from ..generated.fixed import fixed_cases
+
+    trials, cases = Trials(edition), [*load_suite(edition).cases, *fixed_cases(edition)]
     return [
         mistake
         for mistake in candidates(edition)

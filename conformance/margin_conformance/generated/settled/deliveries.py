@@ -76,6 +76,8 @@ def in_notice(rules: Edition, facts: Ineligibility) -> Iterator[str]:
             yield "a notice, a part or an undated notice of Margin that never was eligible"
     if not formal and facts.agreement.minimum_transfer_amount:
         yield "a minimum on the return of Non-eligible Margin"
+    if facts.eligible_again and not facts.reinstatement_requested:
+        yield "Margin that is found lawful again although nobody asked for a review"
     if facts.replacement_date and facts.replacement_date < today:
         yield "a last day for the return that has passed"
     if facts.rescinded_on and not (notice and notice.delivered_on < facts.rescinded_on < today):

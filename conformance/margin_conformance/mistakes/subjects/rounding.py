@@ -32,10 +32,18 @@ def items(working: Working) -> list[Decimal]:
     return [line.amount for line in working.lines if line.kind == "item" and line.amount]
 
 
+def binary_error(amounts: list[Decimal], width: str) -> Decimal:
+    """By how much a sum is off if each step is held as a float of this `array` type."""
+    running = 0.0
+    for amount in amounts:
+        [running] = array(width, [running + float(amount)])
+    return Decimal(repr(running)) - total(amounts)
+
+
 @SUBJECT.rule(
     "binary-floats",
     Family.ROUNDING,
-    "Adds up the exposure in single precision, which holds about seven digits",
+    "Adds up the exposure in binary floating point, and tests the limits without rounding the sum",
     each(CALCULATION, EXACT),
     "margin_call",
 )
@@ -45,10 +53,24 @@ class BinaryFloats(Edition):
     ) -> tuple[Decimal, Decimal]:
         earlier = len(items(working))
         net, adjusted = super().exposures(facts, group, working)
-        amounts, running = items(working)[earlier:], 0.0
-        for amount in amounts:
-            [running] = array("f", [running + float(amount)])
-        error = Decimal(repr(running)) - total(amounts)
+        error = binary_error(items(working)[earlier:], "d")
+        return net + error, adjusted + error
+
+
+@SUBJECT.rule(
+    "single-precision",
+    Family.ROUNDING,
+    "Adds up the exposure in single precision, which holds about seven digits",
+    each(CALCULATION, EXACT),
+    "margin_call",
+)
+class SinglePrecision(Edition):
+    def exposures(
+        self, facts: MarginCall, group: Group, working: Working
+    ) -> tuple[Decimal, Decimal]:
+        earlier = len(items(working))
+        net, adjusted = super().exposures(facts, group, working)
+        error = binary_error(items(working)[earlier:], "f")
         return net + error, adjusted + error
 
 
