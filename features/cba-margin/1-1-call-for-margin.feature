@@ -133,7 +133,7 @@ Feature: The call for Margin
   @id:surplus-shares-with-cash @limb:cover @reading:surplus-ineligible
   Scenario: Party B offers enough cash, and adds shares that are not eligible
     The 2,000,000 in cash covers the call for 2,000,000 by itself. The shares, worth 100,000, are
-    not listed. They either spoil the delivery or are simply left out of account.
+    not eligible. They either spoil the delivery or are simply left out of account.
 
     Given "Morava share" is priced at CZK 1,000
     And Party A has called for CZK 2,000,000
@@ -146,9 +146,10 @@ Feature: The call for Margin
     But on the "disregarded" reading, the delivery is acceptable
 
   @id:surplus-shares-with-bonds @limb:cover @reading:surplus-ineligible
-  Scenario: Party A offers enough listed bonds, and adds shares that are not eligible
+  Scenario: Party A offers enough eligible bonds, and adds shares that are not eligible
     120 bonds at 10,000 are worth 1,200,000, which is more than the 1,000,000 called. The shares,
-    worth 300,000, are not listed and add nothing. The options differ on whether Party B may refuse.
+    worth 300,000, are not eligible and add nothing. The options differ on whether Party B may
+    refuse.
 
     Given "Vltava bond" is eligible
     And "Vltava bond" is priced at CZK 10,000

@@ -84,7 +84,7 @@ Feature: Which Transactions are margined together
     And Party B must transfer CZK 2,200,000 to Party A
 
   @id:all-together-with-margin @limb:scope-all
-  Scenario: Margin and Independent Amounts then apply to the whole book
+  Scenario: With one group, Margin and Independent Amounts apply to the whole book
     The loan's 2,800,000 and the derivative's 200,000 favour Party B, which holds 2,500,000.
     Its Independent Amount raises the remaining 500,000 to 800,000.
 

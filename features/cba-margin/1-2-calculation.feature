@@ -220,7 +220,7 @@ Feature: Who calculates, by when, and in what currency
     Then the Net Exposure is KWD 150,000.255 in favour of Party A
     And Party B must transfer KWD 150,000.255 to Party A
 
-  @id:margin-items-not-rounded @limb:conversion @limb:securities-margin-held
+  @id:margin-items-not-rounded @limb:conversion @limb:margin-claims
   Scenario: Items of Margin are added up before any rounding
     Each of five bonds is worth EUR 1,000.16, or CZK 25,029.004 at 25.025. Together they cover
     125,145.02 of the 200,000. Rounding each bond would lose the 0.02.

@@ -1,7 +1,8 @@
 @clause:1(3)
 Feature: Liabilities
   A party's Liabilities are the securities that it must return, the money that it must pay and
-  the Distributions that it must pass on. Margin that it holds is among them.
+  the Distributions that it must pass on. Margin that it holds is among them. For derivatives, the
+  same Margin counts as a Margin Claim instead.
 
   Background:
     Given an agreement in CZK
@@ -149,7 +150,7 @@ Feature: Liabilities
     And Party B must transfer CZK 970,000 to Party A
 
   @id:negative-interest-deducted @limb:accrued-interest
-  Scenario: Unpaid negative interest reduces them, with no election
+  Scenario: Unpaid negative interest reduces the holder's Liabilities, with no election
     Party B owes 4,000,000 less 30,000, against the loan's 5,000,000.
 
     Given a securities loan in which Party A borrowed 5,000 of "Morava share"
@@ -284,7 +285,7 @@ Feature: Liabilities
     Then the Net Exposure is CZK 1,550,000 in favour of Party B
     And Party A must transfer CZK 1,550,000 to Party B
 
-  @id:percentage-of-zero @limb:securities-margin-held
+  @id:percentage-of-zero @limb:margin-claims
   Scenario: Securities at a Valuation Percentage of 0% cover nothing
     An agreed 0% is not the same as no percentage. The shares are worth 400,000 and count for nil,
     so the whole 1,000,000 is called.
@@ -297,7 +298,7 @@ Feature: Liabilities
     Then the Net Exposure is CZK 1,000,000 in favour of Party B
     And Party A must transfer CZK 1,000,000 to Party B
 
-  @id:fraction-of-a-unit @limb:securities-margin-held
+  @id:fraction-of-a-unit @limb:margin-claims
   Scenario: A fraction of a unit has its share of the Market Value
     400.5 fund units at 1,000 are worth 400,500. That leaves 599,500 of the 1,000,000 to call.
 
@@ -309,7 +310,7 @@ Feature: Liabilities
     Then the Net Exposure is CZK 599,500 in favour of Party A
     And Party B must transfer CZK 599,500 to Party A
 
-  @id:price-per-thousand @limb:securities-margin-held
+  @id:price-per-thousand @limb:margin-claims
   Scenario: A price may be quoted for 1,000 of face value
     A face value of 400,000 at 990 for each 1,000 is worth 396,000. That leaves 604,000 of the
     1,000,000 to call.
@@ -322,7 +323,7 @@ Feature: Liabilities
     Then the Net Exposure is CZK 604,000 in favour of Party B
     And Party A must transfer CZK 604,000 to Party B
 
-  @id:same-asset-received-twice @limb:cash-margin-held @limb:securities-margin-held
+  @id:same-asset-received-twice @limb:margin-claims
   Scenario: Each transfer of the same asset counts against its holder
     Party A has received cash twice, 400,000 and 100,000, and shares twice, worth 200,000 and
     50,000. Together they cover 750,000 of the 1,000,000.

@@ -8,7 +8,7 @@ Feature: Special Provisions: days to transfer, and the cut-off
     Given an agreement in EUR
     And Business Days follow the TARGET calendar
 
-  @id:agreed-days-in-time @limb:next-business-day
+  @id:agreed-days-in-time @limb:agreed-transfer-date
   Scenario: Cash and securities each have their own number of days
     The call is in time on Monday. One Business Day later is Tuesday, and three is Thursday.
 
@@ -17,7 +17,7 @@ Feature: Special Provisions: days to transfer, and the cut-off
     Then cash is due by Tuesday 3 March 2026
     And securities are due by Thursday 5 March 2026
 
-  @id:agreed-days-late @limb:second-business-day
+  @id:agreed-days-late @limb:agreed-transfer-date
   Scenario: A late call is counted from the next Business Day
     The call counts as received on Tuesday. Cash is due that same day, and securities two
     Business Days later.
@@ -27,7 +27,7 @@ Feature: Special Provisions: days to transfer, and the cut-off
     Then cash is due by Tuesday 3 March 2026
     And securities are due by Thursday 5 March 2026
 
-  @id:agreed-days-over-easter @limb:next-business-day
+  @id:agreed-days-over-easter @limb:agreed-transfer-date
   Scenario: Only Business Days are counted
     Good Friday and Easter Monday are closed. The first Business Day after Thursday is Tuesday,
     and the third is Thursday.
@@ -66,7 +66,8 @@ Feature: Special Provisions: days to transfer, and the cut-off
 
   @id:agreed-cut-off-sharp @limb:next-business-day @reading:eleven-sharp
   Scenario: A call at the agreed cut-off itself is treated as one at the annex's own
-    The same reading decides it as decides a call at 11:00 sharp.
+    The call arrives at exactly 09:00. If a call at 11:00 sharp is in time under the annex, so is
+    this one, and it is met on Tuesday. Otherwise it is late, and is met on Wednesday.
 
     Given the cut-off for a call is 09:00 in "America/New_York"
     When a call is received at 09:00 New York time on Monday 2 March 2026

@@ -108,7 +108,7 @@ Feature: Which cash is acceptable
 
   @id:base-currency-beside-a-list @limb:base-currency-cash
   Scenario: Listing another currency does not displace the Base Currency
-    The parties have listed only euros. The 400,000 held in koruny still counts in full, which
+    The parties have listed only euros. The 400,000 held in koruna still counts in full, which
     leaves 600,000 of the 1,000,000 to call.
 
     Given cash in EUR is eligible at a Valuation Percentage of 95%

@@ -2,7 +2,8 @@
 Feature: Special Provisions: interest and closed days
   The parties can agree on recurring interest dates, and on what happens to a date that is not a
   Business Day. They can amend the annex so that interest compounds daily, and so that it is never
-  negative.
+  negative. Where one payment covers days in several months, a scenario shows only the share of the
+  month that it asks about.
 
   Background:
     Given an agreement in EUR
@@ -20,7 +21,7 @@ Feature: Special Provisions: interest and closed days
     Then Party A must pay interest of EUR 3,000 to Party B on Monday 1 June 2026
 
   @id:convention-modified-back @limb:agreed-interest-dates
-  Scenario: It can move back where the next Business Day is in another month
+  Scenario: A closed payment date can move back where the next Business Day is in another month
     April's 30 days earn 100 each. Monday is in June, so the payment moves back to Friday.
 
     Given a date that falls on a closed day moves to the next Business Day in its month, or else back
@@ -31,7 +32,7 @@ Feature: Special Provisions: interest and closed days
     Then Party A must pay interest of EUR 3,000 to Party B on Friday 29 May 2026
 
   @id:convention-modified-saturday @limb:agreed-interest-dates
-  Scenario: It moves back from the last Saturday of a month too
+  Scenario: A payment can move back from the last Saturday of a month too
     April's 30 days earn 100 each. The next Business Day is 1 June, so the payment moves back to
     Friday.
 
@@ -43,7 +44,7 @@ Feature: Special Provisions: interest and closed days
     Then Party A must pay interest of EUR 3,000 to Party B on Friday 29 May 2026
 
   @id:convention-modified-on @limb:agreed-interest-dates
-  Scenario: Within the month, that convention moves it on
+  Scenario: A payment that must stay in its month moves forward if it can
     April's 30 days earn 100 each. Monday is still in May, so the payment moves to it.
 
     Given a date that falls on a closed day moves to the next Business Day in its month, or else back
@@ -65,7 +66,7 @@ Feature: Special Provisions: interest and closed days
     Then Party A must pay interest of EUR 3,000 to Party B on Friday 15 May 2026
 
   @id:convention-none @limb:agreed-interest-dates
-  Scenario: The parties can agree that it does not move
+  Scenario: The parties can agree that a closed payment date does not move
     April's 30 days earn 100 each. The payment stays on the Saturday.
 
     Given a date that falls on a closed day does not move
@@ -109,7 +110,7 @@ Feature: Special Provisions: interest and closed days
     Then that day is a Valuation Date
 
   @id:convention-closed-day-left @limb:agreed-valuation-dates
-  Scenario: The closed day is then no Valuation Date
+  Scenario: A closed day is no longer a Valuation Date once the convention has moved it
     Friday has taken the Saturday's place.
 
     Given a date that falls on a closed day moves to the Business Day before
@@ -132,8 +133,8 @@ Feature: Special Provisions: interest and closed days
   @id:compounding-across-months @limb:agreed-rate
   Scenario: Compounding runs on through the period, and ends with it
     The last two days of June earned 20,001, which is still unpaid. So 1 July earns 10,002 and 2
-    July earns 10,003. The cash and the interest are both paid out on 3 July, and nothing
-    accrues after that.
+    July earns 10,003. That makes July's share 20,005, out of one payment of 40,006 on 3 July. The
+    cash is repaid on that day too, so nothing more accrues.
 
     Given the parties have elected daily compounding
     And the agreed rate on Cash Margin is 3.6%
@@ -170,8 +171,8 @@ Feature: Special Provisions: interest and closed days
 
   @id:recurring-quarterly @limb:agreed-interest-dates
   Scenario: A quarter can be paid for on a given Business Day of the next
-    May's 31 days earn 100 each, and belong to the quarter that ends before 1 July. The third
-    Business Day counted from Wednesday 1 July is Friday.
+    May's 31 days earn 100 each, and belong to the quarter that ends before 1 July. Wednesday 1 July
+    counts as the first Business Day, so the third is Friday.
 
     Given interest falls due every 3 months from 1 January 2026, and is paid on Business Day 3 counted from each such date
     And the agreed rate on Cash Margin is 1%
@@ -196,9 +197,9 @@ Feature: Special Provisions: interest and closed days
     Thirty days at −100 come to −3,000, which counts as nil.
 
     Given negative interest for a period counts as nil
-    And the agreed rate on Cash Margin is the reference rate plus 0%
+    And the agreed rate on Cash Margin is the Interbank Rate plus 0%
     And Party B holds Cash Margin of EUR 3,600,000 from 1 June 2026
-    And the reference rate is -1% from 1 June 2026
+    And the Interbank Rate is -1% from 1 June 2026
     When interest for June 2026 is calculated on ACT/360
     Then no interest is payable
 
@@ -207,10 +208,10 @@ Feature: Special Provisions: interest and closed days
     Ten days at −100 and twenty at 200 come to 3,000.
 
     Given negative interest for a period counts as nil
-    And the agreed rate on Cash Margin is the reference rate plus 0%
+    And the agreed rate on Cash Margin is the Interbank Rate plus 0%
     And Party B holds Cash Margin of EUR 3,600,000 from 1 June 2026
-    And the reference rate is -1% from 1 June 2026
-    And the reference rate is 2% from 11 June 2026
+    And the Interbank Rate is -1% from 1 June 2026
+    And the Interbank Rate is 2% from 11 June 2026
     When interest for June 2026 is calculated on ACT/360
     Then Party B must pay interest of EUR 3,000 to Party A on Tuesday 30 June 2026
 
@@ -219,10 +220,10 @@ Feature: Special Provisions: interest and closed days
     The first ten days earn nothing, and the other twenty earn 200 each.
 
     Given a negative rate for a day counts as zero
-    And the agreed rate on Cash Margin is the reference rate plus 0%
+    And the agreed rate on Cash Margin is the Interbank Rate plus 0%
     And Party B holds Cash Margin of EUR 3,600,000 from 1 June 2026
-    And the reference rate is -1% from 1 June 2026
-    And the reference rate is 2% from 11 June 2026
+    And the Interbank Rate is -1% from 1 June 2026
+    And the Interbank Rate is 2% from 11 June 2026
     When interest for June 2026 is calculated on ACT/360
     Then Party B must pay interest of EUR 4,000 to Party A on Tuesday 30 June 2026
 
@@ -232,7 +233,7 @@ Feature: Special Provisions: interest and closed days
 
     Given a negative rate for a day counts as zero
     And Party A holds Cash Margin of EUR 3,600,000 from 1 June 2026
-    And the reference rate is 0.05% from 1 June 2026
+    And the Interbank Rate is 0.05% from 1 June 2026
     When interest for June 2026 is calculated on ACT/360
     Then no interest is payable
 

@@ -1,7 +1,8 @@
 @clause:2(5)
 Feature: Which securities are acceptable
-  Securities are acceptable if the parties have listed them. They are also acceptable, unlisted,
-  if the Recipient's own central government issued them for five years or less.
+  Securities are acceptable if the parties have listed them as eligible. (A listing on an exchange
+  plays no part.) They are also acceptable, unlisted, if the Recipient's own central government
+  issued them for five years or less.
 
   Background:
     Given an agreement in CZK
@@ -10,7 +11,7 @@ Feature: Which securities are acceptable
     And "State bond" is priced at CZK 10,000
 
   @id:listed-security @limb:listed-securities
-  Scenario: A listed security is acceptable whatever its issuer and term
+  Scenario: A security on the parties' list is acceptable whatever its issuer and term
     A company's ten-year bond qualifies because the parties have listed it.
 
     Given "Vltava bond" is eligible
@@ -23,7 +24,7 @@ Feature: Which securities are acceptable
     And the delivery is acceptable
 
   @id:unlisted-security @limb:listed-securities
-  Scenario: A security that is neither listed nor a government's is not acceptable
+  Scenario: A security that is neither on the parties' list nor a government's is not acceptable
     Only the Labe bond is listed, so the Vltava bonds count for nothing.
 
     Given "Labe bond" is eligible
@@ -36,7 +37,7 @@ Feature: Which securities are acceptable
     And the delivery is not acceptable
 
   @id:home-government-bond @limb:home-government @limb:five-years
-  Scenario: The Recipient's government's short bonds need no listing
+  Scenario: Short bonds of the Recipient's government need not be on the parties' list
     Party A has its head office in the Czech Republic, and the bond was issued for three years.
     It counts in full, although the parties have listed only another bond.
 
@@ -166,7 +167,7 @@ Feature: Which securities are acceptable
     And the delivery is not acceptable
 
   @id:government-bond-held @limb:home-government
-  Scenario: Home-government bonds give cover without being listed
+  Scenario: Home-government bonds give cover without being on the parties' list
     Party B holds its own government's bonds worth 3,000,000 against the derivative's 5,000,000.
 
     Given Party A has its head office in DE

@@ -21,7 +21,7 @@ Feature: Special Provision: eligible Margin for each party
     And the delivery is acceptable
 
   @id:own-security-not-from-other @limb:listed-securities
-  Scenario: It is not eligible from the other party
+  Scenario: A security that is eligible from one party is not eligible from the other
     The bonds are listed for Party B alone, and here Party A offers them.
 
     Given "Bund" is eligible from Party B at a Valuation Percentage of 95%

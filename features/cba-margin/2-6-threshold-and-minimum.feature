@@ -277,8 +277,8 @@ Feature: Exposure Threshold and Minimum Transfer Amount
 
   @id:minimum-on-market-value @limb:minimum-exceeded
   Scenario: A delivery is tested against the minimum before its Valuation Percentage
-    The bonds count for only 480,000 at 80%, but their Market Value of 600,000 is above the
-    minimum.
+    The bonds count for only 480,000 at 80%, but their Market Value of 600,000 is above the minimum.
+    The call is taken as made, and only the delivery is tested here.
 
     Given a Minimum Transfer Amount of CZK 500,000
     And "Vltava bond" is eligible at a Valuation Percentage of 80%

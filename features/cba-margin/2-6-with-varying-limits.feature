@@ -115,7 +115,7 @@ Feature: Special Provisions: limits that vary
     When the two figures are compared
     Then Party B must transfer EUR 90,000 to Party A
 
-  @id:limits-fall @limb:minimum-exceeded
+  @id:limits-fall @limb:threshold @limb:minimum-exceeded
   Scenario: While the event continues, calls against that party have no limit
     Party B is in default, so Party A calls for the whole 60,000.
 
