@@ -175,7 +175,8 @@ def test_what_is_not_read_or_not_counted_is_said(call):
     statement = call(
         positions="id,type,currency,value,desk\nD1,derivative,EUR,9,rates",
         collateral="x",
-        margin="id,held_by,group,security,quantity\nM1,A,derivatives,TYPO,5",
+        margin="id,held_by,group,security,quantity\nM1,A,derivatives,UNLISTED,5",
+        prices="security,price,currency\nUNLISTED,1,EUR",
     )
     assert exposure(statement) == 9
     said = " ".join(statement.warnings)

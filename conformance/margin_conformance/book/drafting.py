@@ -216,8 +216,12 @@ def _section(
             for each in export.cells[heading]
             if not re.search("cancel|matur|termin|dead|expir|void|clos", plain(each))
         ]
-        yield f"# Only these rows are read. The file has {_toml(export.cells[heading][:12])}."
+        yield "# The rows to read, and those to leave out. Any other value stops the run."
         yield f"keep.{_toml(heading)} = {_toml(live)}"
+        yield (
+            f"leave_out.{_toml(heading)} ="
+            f" {_toml([e for e in export.cells[heading] if e not in live])}"
+        )
     if rest and not is_guest:
         yield (
             "# Not read. Make sure that none of these changes what a row is worth, or whose it is."

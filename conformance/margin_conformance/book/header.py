@@ -69,7 +69,7 @@ def read_header(
 
     fatal, parts = [], Counter[str]()
     twice = Counter(str(cell).casefold() for cell in header.cells)
-    for column, heading in [*section.headings(), *(("", each) for each in section.keep)]:
+    for column, heading in [*section.headings(), *(("", each) for each in section.filters)]:
         if (position := header.position(heading)) is None:
             cause = f"is in the mapping, but not in the header, which has {listed(header.cells)}"
             fatal.append(place(heading).fault(cause))
@@ -81,7 +81,7 @@ def read_header(
             header.columns.append((position, name))
             table.headings[name] = str(header.cells[position])
 
-    others = [*intake.options.ignore_columns, *section.ignore, *section.keep, *(shared or ())]
+    others = [*intake.options.ignore_columns, *section.ignore, *section.filters, *(shared or ())]
     ignored = {plain(each) or each for each in others}
     taken, known = {position for position, _ in header.columns}, layout.headings
     # Prices that are drawn from another table's file take only what the mapping gives them.

@@ -1,5 +1,6 @@
 """The mapping file: how a trading system's exports are read as they are."""
 
+import re
 import tomllib
 from pathlib import Path
 from typing import Literal
@@ -36,10 +37,16 @@ class Section(_Part):
     products: dict[str, str] = {}
     #: For each of our columns, what the file's words mean.
     values: dict[str, dict[str, str]] = {}
-    #: For a heading, the only values whose rows are read.
+    #: For a heading, the values whose rows are read, and those whose rows are not. "*" is any
+    #: other. Where some are kept, a value that is in neither list is refused.
     keep: dict[str, list[str]] = {}
+    leave_out: dict[str, list[str]] = {}
     ignore: list[str] = []
     conventions: dict[str, str] = {}
+
+    @property
+    def filters(self) -> list[str]:
+        return list(self.keep | self.leave_out)
 
     def headings(self) -> list[tuple[str, str]]:
         """Each of our columns with each heading that it is read from."""
@@ -63,7 +70,7 @@ class Mapping(_Part):
 
 def read_mapping(text: str, path: Path) -> Mapping:
     try:
-        written = tomllib.loads(text)
+        written = tomllib.loads(re.sub("\r\n?", "\n", text))
     except (ValueError, RecursionError) as error:
         raise BadFiles([Place(str(path)).fault(f"is not valid TOML: {error}")]) from None
     sections = {table: written.pop(table) for table in TABLES if table in written}

@@ -227,6 +227,8 @@ def _check_plausibility(book: MarginBook, terms: Agreement, intake: Intake) -> N
         *(e.security for e in terms.eligible_by_party if e.security),
     ]
     plausibility.check_names(margin, "security", listed, eligible, intake)
+    known = {*listed, *book.prices.index, *book.params["securities"]}
+    plausibility.check_unknown(margin, known, listed, intake)
     if column := {"named": "group", "each": "id"}.get(rules.scope(terms)):
         groups = {str(record[column]) for record in positions.records if column in record}
         for table in (margin, book.tables["pending_calls"]):

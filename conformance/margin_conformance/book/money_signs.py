@@ -67,7 +67,7 @@ def without_sign(text: str) -> tuple[str, str] | None:
     """The number, and the currency sign that stands before or after it."""
     if (found := _SIGN.search(text)) and currencies_of(found[0]):
         before, after = text[: found.start()], text[found.end() :]
-        if _OUTSIDE(before) or _OUTSIDE(after):
+        if bool(_OUTSIDE(before)) != bool(_OUTSIDE(after)):
             return before.strip() + after.strip(), found[0]
     return None
 

@@ -185,6 +185,19 @@ def check_names(
             intake.doubt(table.place(index, column), "names", cause)
 
 
+def check_unknown(margin: Table, known: set[str], listed: list[str], intake: Intake) -> None:
+    """Margin that is not eligible needs no price, so a wrong name would just count as nil."""
+    names = {str(each["security"]) for each in margin.records if "security" in each} - known
+    names -= slips(names, listed).keys()  # which are reported as such
+    for index, record in enumerate(margin.records if names else ()):
+        if record.get("security") in names:
+            cause = (
+                f"{quoted(record['security'])} is neither eligible nor priced, and would count as"
+                " nil; it is probably misnamed"
+            )
+            intake.doubt(margin.place(index, "security"), "names", cause)
+
+
 def check_interest(table: Table, intake: Intake) -> None:
     for index, record in enumerate(table.records):
         if abs(Decimal(record.get("accrued_interest", 0))) >= Decimal(record.get("amount", 0)) > 0:

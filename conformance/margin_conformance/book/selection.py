@@ -49,9 +49,17 @@ class Selection:
         self._table, self._intake, self._hidden = table, intake, grid.hidden
         self._is_counted = table.layout.counted
         self._id, self._counterparty = header.of("id"), header.of("counterparty")
-        self._keep = [
-            (heading, header.position(heading), {each.casefold() for each in values})
-            for heading, values in section.keep.items()
+        self._filters = [
+            (
+                heading,
+                header.position(heading),
+                {plain(each) for each in section.keep.get(heading, ())},
+                {
+                    each if each == "*" else plain(each)
+                    for each in section.leave_out.get(heading, ())
+                },
+            )
+            for heading in section.filters
         ]
         self._type = header.of("type")
         self._unwanted = {k.casefold() for k, each in section.products.items() if each == LEAVE_OUT}
@@ -70,13 +78,18 @@ class Selection:
                 return self._leave("totals")
             if intake.doubt(Place(table.file, number), "total", TOTAL):
                 return False
-        for heading, position, values in self._keep:
-            if text(position).casefold() not in values:
-                return self._leave(f"{heading} is {quoted(text(position))}")
         if self._unwanted and text(self._type).casefold() in self._unwanted:
             return self._leave(f"the product is {quoted(text(self._type))}")
         if self._counterparty is not None and not self._is_ours(number, text(self._counterparty)):
             return False
+        for heading, position, kept, unwanted in self._filters:
+            value = text(position)
+            if plain(value) in unwanted or ("*" in unwanted and plain(value) not in kept):
+                return self._leave(f"{heading} is {quoted(value)}")
+            if kept and plain(value) not in kept:
+                cause = f"{quoted(value)} is new to the mapping; list it under keep or leave_out"
+                intake.faults.append(Place(table.file, number, heading).fault(cause))
+                return False
         if self._is_counted and number in self._hidden:
             choice = table.conventions.get("hidden-rows")
             if choice == "leave-out":
@@ -132,7 +145,7 @@ class Selection:
         others = [name for name, (_, party) in self._first.items() if party is None]
         found = {party for _, party in self._first.values() if party}
         # A file may have no row of ours, if it calls the others what an earlier file did.
-        unknown = not found and not intake.other_counterparties.intersection(others)
+        unknown = not found and not intake.other_counterparties.issuperset(others)
         advice = "name the parties under [parties] in the agreement, or add --counterparty NAME"
         if not intake.knows_counterparty:
             if len(others) > 1:

@@ -115,6 +115,13 @@ class Sources:
             return []
 
     def _add_mapped(self, table: str, section: Section) -> None:
+        # A file that an option names stands in wherever the mapping names the same one.
+        for other, path in self._named.items():
+            if path and section.file in [
+                e.file for e in self._intake.mapping.tables.get(other, [])[:1] if e.file
+            ]:
+                self._add(path, table, section)
+                return
         pattern = self._intake.dated(section.file or "*.[xo][ld]s*")
         candidates = [file for file, _ in self._files] + [e for e in self._named.values() if e]
         found = [

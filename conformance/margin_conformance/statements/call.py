@@ -17,6 +17,7 @@ from ..errors import CannotRun
 from ..suite.cases import Json
 from .inquiry import Inquiry
 from .statement import CallStatement
+from .wording import COUNTED_AS_NIL
 
 
 def call_statement(
@@ -104,11 +105,11 @@ def cautions(facts: MarginCall) -> Iterator[str]:
     if outside := [each.id for each in facts.transactions if not rules.covers(each)]:
         yield f"Left out, as outside this annex: {some(outside)}."
     if nil := [item.id for item in facts.margin if not rules.acceptable(facts, item, item.held_by)]:
-        yield f"Counted as nil, as not eligible under the agreement: Margin {some(nil)}."
+        yield f"{COUNTED_AS_NIL}, as not eligible under the agreement: Margin {some(nil)}."
     if lapsed := [item.id for item in facts.margin if rules.has_become_ineligible(facts, item)]:
         yield (
-            f"Counted as nil, having become ineligible: Margin {some(lapsed)}. Whoever gave it may "
-            "demand it back once that party's own transfers are made."
+            f"{COUNTED_AS_NIL}, having become ineligible: Margin {some(lapsed)}. Whoever gave it"
+            " may demand it back once that party's own transfers are made."
         )
 
 

@@ -16,7 +16,7 @@ from .basis import basis, options
 from .document import Aside, Document, Row, Section, Table, figure
 from .elections import elections
 from .model import CallContents, Contents, Detail, InterestContents, OtherReading
-from .wording import CAPTIONS, called, due, group_name, named, sentences
+from .wording import CAPTIONS, COUNTED_AS_NIL, called, due, group_name, named, sentences
 from .working import working_tables
 
 # `compare.differences` stops here.
@@ -36,8 +36,8 @@ def document(statement: Contents, detail: Detail) -> Document:
         held = f"{statement.currency} held by {named(statement, statement.held_by)}"
         particulars += [("Month", statement.month), ("Cash Margin", held)]
         particulars += [("Day count", statement.day_count)]
-    if statement.warnings:
-        sections.append(Section("Please note", [statement.warnings], is_warning=True))
+    if notes := [each for each in statement.warnings if not each.startswith(COUNTED_AS_NIL)]:
+        sections.append(Section("Please note", [notes], is_warning=True))
     if statement.reconciliation:
         sections.append(_reconciliation(statement))
     if statement.what_if is not None:
@@ -109,7 +109,8 @@ def _call(statement: CallContents) -> Iterator[Section]:
         "after Valuation Percentages."
     )
     if rows:
-        yield Section("Calls", [_said(statement, "margin_call"), figures, signs])
+        nil = [Aside(each) for each in statement.warnings if each.startswith(COUNTED_AS_NIL)]
+        yield Section("Calls", [_said(statement, "margin_call") + nil, figures, signs])
     else:
         yield Section("Calls", ["The book has nothing that this annex covers."])
 

@@ -6,6 +6,8 @@ from margin_reference.model.answers import Result, Transfer
 from .document import figure
 from .model import Contents
 
+#: A note that begins so changes the money, and stands beside the calls.
+COUNTED_AS_NIL = "Counted as nil"
 CAPTIONS = {
     "margin_call": "Call",
     "margin_return": "Return",

@@ -53,6 +53,17 @@ def test_a_draft_passes_over_the_files_of_other_days(desk):
     assert "20260227" not in api.draft_mapping(".", day=date(2026, 3, 2))
 
 
+def test_a_file_named_by_an_option_gives_the_prices_too(desk):
+    files = EXPORT | {"mapping.toml": DOCUMENTED}
+    files["late.txt"] = files["MTM_20260302.csv"].replace("101,00", "102,00")
+    assert desk.owed(files=files, more=AGREED, arguments={"positions": "late.txt"}) == OWED + 20_000
+
+
+def test_a_word_for_cash_that_the_mapping_lacks_is_not_a_worthless_security(desk):
+    files = EXPORT | {"mapping.toml": DOCUMENTED.replace('Cash = ""', 'Money = ""')}
+    assert "'Cash' is neither eligible nor priced" in desk.refusal(files=files, more=AGREED)
+
+
 def test_the_same_export_from_party_bs_system(desk):
     files = {name: text.replace("BETA FUND SICAV", "Alpha Bank") for name, text in EXPORT.items()}
     book = {"files": files | {"mapping.toml": DOCUMENTED}, "more": AGREED}
@@ -74,6 +85,7 @@ def test_the_same_export_from_party_bs_system(desk):
         ('Repo = "repo_as_seller"', 'Repo = "repo_as_buyer"', "signs may be from the other side"),
         ('signs-from = "Alpha Bank"', 'signs-from = "Gamma"', "must be one of A, B"),
         ('signs-from = "Alpha Bank"', "", "must say whose side"),
+        ('leave_out.Status = ["Cancelled"]', "", "'Cancelled' is new to the mapping"),
         ("format = 1", "format = 2", "must be 1"),
     ],
 )

@@ -349,14 +349,17 @@ READ = [
     ({"positions": SWAP, "more": 'exposure_threshold = { A = "€ 100" }'}, 900),
     (
         {
-            "positions": "id;type;currency;value;affected\nD1;derivative;EUR;5;VRAI\nD2;derivative;EUR;7;non\nD3;derivative;EUR;#N/A;FAUX",
+            "positions": "id;type;currency;value;affected\nD1;derivative;EUR;5;VRAI\nD2;"
+            "derivative;EUR;7;non\nD3;derivative;EUR;#N/A;FAUX",
             "edition": "cba-vm",
         },
         5,
     ),
     (
         {
-            "positions": "id,type,currency,value,bid,offer,seller,security,quantity,repurchase_price,haircut,margin_ratio,purchase_price\nD,derivative,EUR,7,0,0,0,0,0,0.00,0%,0,0\nR,repo,EUR,0,0,0,B,X,1000,1000,0%,102%,0",
+            "positions": "id,type,currency,value,bid,offer,seller,security,quantity,"
+            "repurchase_price,haircut,margin_ratio,purchase_price\nD,derivative,EUR,7,0,0,"
+            "0,0,0,0.00,0%,0,0\nR,repo,EUR,0,0,0,B,X,1000,1000,0%,102%,0",
             "prices": PAR,
         },
         27,
@@ -364,7 +367,8 @@ READ = [
     (
         {
             "positions": SWAP,
-            "margin": "id,held_by,group,currency,amount,security,quantity\nM,A,derivatives,EUR,400,,0\nN,A,derivatives,EUR,0,X,100",
+            "margin": "id,held_by,group,currency,amount,security,quantity\nM,A,derivatives,"
+            "EUR,400,,0\nN,A,derivatives,EUR,0,X,100",
             "prices": PAR,
             "more": 'eligible_securities = [{security = "X"}]',
         },

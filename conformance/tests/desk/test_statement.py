@@ -156,3 +156,14 @@ def test_an_outside_edition_brings_its_own_elections_and_columns(tmp_path):
     assert "transfers EUR 600,000.00" in printed
     assert "Small trades EUR 50" in printed
     assert "no clause on interest" in run("interest book --month 2026-02 --day-count ACT/360")
+
+
+def test_what_the_first_release_stored_for_a_book_still_holds():
+    book = Path(__file__).parents[1] / "stored/book-1"
+    answers = api.AnswerFile(book / "answers.jsonl")
+    found = api.call(book, valuation_date=date(2026, 3, 2), against=answers)
+    assert [each.transfer.amount for each in found.groups] == [8_000 - 1_000, 2_000 - 1_000]
+    assert found.reconciliation.exit_status == 0
+    stored, now = json.loads((book / "statement.json").read_text()), json.loads(found.to_json())
+    assert stored.keys() <= now.keys()
+    assert all(stored[key] == now[key] for key in ("format", "agreement", "exchange_rates"))
