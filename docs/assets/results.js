@@ -32,11 +32,11 @@ marginspec.results = (() => {
     const leftOut = answer.left_out?.map((name) => locate(["agreement", name]).words).join("; ");
     return el("div", { className: `outcome ${own ? "" : "otherwise"} ${own && answer.problems ? "wrong" : ""}`, "data-edition": edition },
       el("small", {}, el("b", {}, edition), own && " (your annex)"),
-      answer.unsupported && el("p", {}, "This annex has no rule on the point."),
+      answer.unsupported && el("p", {}, answer.unsupported.replaceAll("_", " ")),
       answer.problems && [el("p", {}, el("b", {}, "No answer.")), answer.problems.slice(0, own ? 8 : 1).map((each) => problem(each, locate, own))],
       answer.text && el("p", { className: "answer" }, answer.text),
       leftOut && el("small", {}, `Left out, as this annex lacks it: ${leftOut}.`),
-      answer.pooled && el("small", {}, "All the positions are taken as one group."));
+      answer.notes?.map((note) => el("small", {}, `Here, ${note.replaceAll("_", " ")}.`)));
   }
 
   function otherwise(edition, found) {
@@ -53,11 +53,10 @@ marginspec.results = (() => {
   return (own, answers, readings, locate, open) =>
     Object.entries(answers).map(([question, byEdition]) => {
       const each = Object.entries(byEdition).filter(([edition]) => edition in editions);
-      const faulty = byEdition[own].problems;
       return el("section", { "data-question": question },
         el("h3", {}, questions[question].title),
         questions[question].note && el("p", { className: "hint" }, questions[question].note),
-        el("div", { className: "editions" }, each.filter(([edition, answer]) => edition === own || !faulty || !answer.problems).map(([edition, answer]) => card(edition, answer, locate, edition === own))),
+        el("div", { className: "editions" }, each.map(([edition, answer]) => card(edition, answer, locate, edition === own))),
         byEdition[own].text && otherwise(own, readings.filter((found) => found.question === question)),
         each.filter(([, answer]) => answer.working?.length).map(([edition, answer]) => {
           const fold = working(edition, answer, open(`${question} ${edition}`) ?? (edition === own && question === "margin_call"));

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from .wording import Json, day, money, sentence
+from ..suite.cases import Json
+from .wording import day, money, sentence
 from .working import group_name
 
 #: What to say where a flag is true, and where it is false.

@@ -43,7 +43,8 @@ def write_project(project: Path, site: Contents) -> None:
         (docs / path).parent.mkdir(exist_ok=True)
         (docs / path).write_text(text, encoding="utf-8")
     settings = (SOURCES / "mkdocs.yml").read_text(encoding="utf-8")
-    for name, value in (("nav", navigation(site.editions, written)), ("copyright", caveat())):
+    menu = navigation(site.editions, written, [path for path in pages if "--" in path])
+    for name, value in (("nav", menu), ("copyright", caveat())):
         settings += f"\n{name}: {json.dumps(value, ensure_ascii=False)}\n"
     (project / "mkdocs.yml").write_text(settings, encoding="utf-8")
 

@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Iterator
 
 from ..caveat import caveat
+from ..suite.cases import Json
 from ..suite.manifest import Reading
 from .calculator.form import agreement_fields
 from .editions import Edition
-from .wording import Json
 
 #: A fact of the day that an election's record carries, and that no agreement would state.
 _NOT_AGREED = "continuing_for"

@@ -14,7 +14,6 @@ PAGES = {
     "calculator": "calculator.md",
     "review": "review.md",
     "side_by_side": "compared/side-by-side.md",
-    "same_facts": "compared/same-facts.md",
     "habits": "compared/isda-habits.md",
     "pictures": "compared/pictures.md",
     "readings": "registers/readings.md",

@@ -59,6 +59,11 @@ def json_block(message: object) -> Markup:
     return Markup(f"```json\n{json.dumps(message, indent=2)}\n```")
 
 
+def python_block(source: str) -> Markup:
+    fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", source))])
+    return Markup(f"{fence}python\n{source.rstrip()}\n{fence}")
+
+
 @cache
 def _templates() -> Environment:
     templates = Environment(
@@ -79,6 +84,7 @@ def _templates() -> Environment:
         code=code,
         with_code=with_code,
         json_block=json_block,
+        python_block=python_block,
         counted=wording.counted,
         unaccented=wording.unaccented,
         html=html,

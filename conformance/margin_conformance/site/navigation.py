@@ -12,7 +12,7 @@ Entry = str | dict[str, "str | list[Entry]"]
 #: Each name is that of a page in docs/ or a key of `PAGES`.
 _SECTIONS = {
     "Calculator": "calculator",
-    "Compared": "side_by_side same_facts habits pictures",
+    "Compared": "side_by_side habits pictures",
     "Open points": "readings standing-terms special-provisions defects reconstructions documents",
     "Glossary": "glossary",
     "Review": "review",
@@ -42,13 +42,17 @@ def _edition(edition: Edition) -> Entry:
     return {_label(edition.id): pages}
 
 
-def navigation(editions: Sequence[Edition], written: Collection[str]) -> list[Entry]:
+def navigation(
+    editions: Sequence[Edition], written: Collection[str], compared: Sequence[str] = ()
+) -> list[Entry]:
     """`written` holds the pages in docs/. Those that no section names come last."""
     menu: list[Entry] = [{"Home": "index.md"}, {"The annexes": [_GUIDE, *map(_edition, editions)]}]
     placed = {"index.md", _GUIDE}
     for title, names in _SECTIONS.items():
         paths = [PAGES.get(name, f"{name}.md") for name in names.split()]
         present: list[Entry] = [p for p in paths if p in written or p in PAGES.values()]
+        if title == "Compared":
+            present[1:1] = compared
         menu.append({title: paths[0] if len(paths) == 1 else present})
         placed.update(paths)
     others: list[Entry] = [path for path in sorted(written) if path not in placed]

@@ -12,8 +12,9 @@ from ..mistakes.catalogue import MISTAKES
 from ..suite.phrasebook import PHRASES, SUBJECTS, TERMS
 from .calculator.data import calculator_data
 from .checklist import checklist_data
+from .code import rules_of
 from .companions import other_names
-from .comparisons import same_facts, side_by_side
+from .comparisons import in_silence, pairs, stated_in
 from .editions import Edition
 from .glossary import glossary
 from .habits import habits
@@ -60,7 +61,8 @@ def _edition_pages(site: Contents, edition: Edition) -> Iterator[tuple[str, str]
     yield html(path), site.page("short.html", Links(path, whole=True), edition=edition)
     for clause in edition.manifest.clauses:
         path = edition_page(edition.id, clause.number)
-        yield path, site.page("clause", Links(path), clause=clause, edition=edition)
+        code = rules_of(edition.id, clause)
+        yield path, site.page("clause", Links(path), clause=clause, edition=edition, rules=code)
 
 
 def _review_data(reviews: Reviews) -> object:
@@ -79,10 +81,13 @@ def _review_data(reviews: Reviews) -> object:
 def _common_pages(site: Contents) -> Iterator[tuple[str, str]]:
     editions = site.editions
     questions, objects = protocol(editions)
+    compared = list(pairs(editions))
+    for pair in compared:
+        yield pair.page, site.page("pair", Links(pair.page), pair=pair, stated_in=stated_in)
     context = {
         "by_id": {edition.id: edition for edition in editions},
-        "table": side_by_side(),
-        "comparisons": same_facts(editions),
+        "pairs": compared,
+        "in_silence": in_silence(editions),
         "habits": habits(editions),
         "entries": glossary(editions),
         "other_names": other_names(),

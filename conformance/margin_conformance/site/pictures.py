@@ -91,7 +91,7 @@ def _cut_off(edition: str) -> CutOff:
         shares = start / _MINUTES_IN_DAY, end / _MINUTES_IN_DAY
         clock, later = f"{start // 60:02}:{start % 60:02}", (day - _MONDAY).days
         spans.append(Span(*shares, clock, f"{day:%A}", later, f"{due(start, 0):%A}"))
-    return CutOff(rules.clauses["deadline"], _place(rules.zone), spans)
+    return CutOff(rules.cite("deadline"), _place(rules.zone), spans)
 
 
 def _timetable(edition: str) -> Timetable:
@@ -133,7 +133,7 @@ def _call_chart(edition: str) -> CallChart:
     points = [(x, call(x)) for step in range(0, _LARGEST + 1, _STEP) for x in (step, step + 1)]
     last_nil = max((exposure for exposure, called in points if not called), default=0)
     calls = [point for point in points if point[0] > last_nil]
-    return CallChart(rules.clauses["limits"], threshold, _MINIMUM, _LARGEST, calls, last_nil)
+    return CallChart(rules.cite("limits"), threshold, _MINIMUM, _LARGEST, calls, last_nil)
 
 
 def pictures_of(edition: str) -> list[Picture]:

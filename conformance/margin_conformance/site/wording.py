@@ -3,10 +3,6 @@
 import unicodedata
 from datetime import date
 from decimal import Decimal
-from typing import Any
-
-# The calculator runs this module in the browser, without the suite, which has the same alias.
-Json = dict[str, Any]
 
 
 def figure(amount: Decimal | str) -> str:

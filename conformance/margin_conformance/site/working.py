@@ -4,7 +4,8 @@ import re
 from decimal import Decimal
 from typing import NamedTuple
 
-from .wording import Json, capitalised, day
+from ..suite.cases import Json
+from .wording import capitalised, day
 
 #: The questions whose working is signed from A's side.
 _FROM_AS_SIDE = ("margin_call", "two_agents", "dispute", "independent_amount")

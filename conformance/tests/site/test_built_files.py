@@ -84,6 +84,11 @@ def test_a_broken_edition_is_named_and_stops_no_other(built, pages):
     assert "The edition broken is installed, but has no pages" in pages["index.md"]
 
 
+def test_every_installed_edition_is_compared(pages):
+    assert "days later under cba-vm" in pages["compared/ema-2020--cba-vm.md"]
+    assert "cba-vm--house.html" in pages["compared/side-by-side.md"]
+
+
 def test_czech_is_marked_and_credited(pages):
     for clause in load_suite("cba-margin").manifest.clauses:
         page = pages[edition_page("cba-margin", clause.number)]

@@ -119,7 +119,18 @@ def test_an_annex_without_groups_is_compared_on_one_group():
     facts = {"valuation_date": "2026-03-02", "transactions": [SWAP], "margin": [held]}
     inputs = {"agreement": {"edition": "cba-vm", "base_currency": "EUR"}, "facts": facts}
     other = engine.answers(inputs)["margin_call"]["ema-2020"]
-    assert other["pooled"] and other["text"] == "Party B must transfer EUR 600,000 to Party A."
+    assert other["text"] == "Party B must transfer EUR 600,000 to Party A."
+
+
+def test_another_annex_says_what_it_takes_differently():
+    repo = {"id": "T1", "type": "repo", "seller": "B", "currency": "EUR", "haircut": "98%"}
+    repo |= {"security": "S", "quantity": "100", "repurchase_price": "100"}
+    prices = {"S": {"price": "1", "currency": "EUR"}}
+    facts = {"valuation_date": "2026-03-02", "transactions": [repo], "prices": prices}
+    inputs = {"agreement": {"edition": "ema-2020", "base_currency": "EUR"}, "facts": facts}
+    found = engine.answers(inputs)["margin_call"]
+    assert "Haircut" in found["cba-margin"]["notes"][0]
+    assert found["cba-vm"] == {"unsupported": "This annex does not cover a repo."}
 
 
 def test_without_npm_the_page_says_how_to_add_the_runtime(tmp_path, monkeypatch):

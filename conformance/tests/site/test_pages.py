@@ -12,11 +12,14 @@ import pytest
 
 from margin_conformance.errors import CannotRun
 from margin_conformance.site import build, facts
-from margin_conformance.site.comparisons import same_facts
+from margin_conformance.site.code import rules_of
+from margin_conformance.site.comparisons import in_silence
 from margin_conformance.site.editions import Edition
 from margin_conformance.site.folder import check_replaceable, replace_contents
 from margin_conformance.site.gaps import gap_between
 from margin_conformance.site.habits import habits
+from margin_conformance.site.linking import linked
+from margin_conformance.site.links import Links
 from margin_conformance.site.markdown import escaped, with_code
 from margin_conformance.site.navigation import navigation
 from margin_conformance.site.pictures import pictures_of
@@ -139,13 +142,33 @@ def test_a_reading_of_a_cut_off_is_weighed_in_days(editions):
     assert stake.scenario.reading == "eleven-sharp"
 
 
-def test_the_same_facts_get_three_answers(editions):
-    [comparison] = [each for each in same_facts(editions) if each.id == "unmet-call"]
-    assert [(each.text, each.difference) for each in comparison.answers] == [
-        ("Party B must transfer EUR 1,200,000 to Party A.", None),
-        ("Party B must transfer EUR 800,000 to Party A.", "EUR 400,000"),
-        ("Party B must transfer EUR 600,000 to Party A.", "EUR 600,000"),
+def test_the_table_of_elections_follows_each_editions_declarations(editions):
+    rows = in_silence(editions)
+    assert set(rows["Exposure Threshold"]) == {"ema-2020", "cba-margin"}
+    assert rows["Minimum Transfer Amount"]["cba-vm"] == ("Zero", "2(10)")
+
+
+def test_each_clause_shows_the_code_that_its_own_edition_runs(editions):
+    shown = {}
+    for edition in editions:
+        for clause in edition.manifest.clauses:
+            rules = rules_of(edition.id, clause)
+            assert {r.name for r in rules} == {n for limb in clause.limbs for n in limb.rule}
+            shown[edition.id, clause.number] = "".join(each.source for each in rules)
+    assert "eleven-sharp" in shown["cba-margin", "2(2)"]
+    assert "eleven-sharp" not in shown["ema-2020", "2(2)"]
+
+
+def test_only_this_annexs_clauses_are_linked_and_a_term_once(editions):
+    text = (
+        "Margin under 2(7)(a), more Margin <b>, and Section 2(6) of the Securities Lending Annex."
+    )
+    page = linked(text, editions[0], Links("ema-2020/4.md"))
+    assert re.findall('href="(.*?)"', page) == [
+        "../registers/glossary.html#term_margin",
+        "2-7.html",
     ]
+    assert html.unescape(re.sub("<.*?>", "", str(page))) == text
 
 
 def test_each_habit_is_shown_going_wrong(editions):

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from ...caveat import caveat
+from ...suite.cases import Json
 from ..editions import Edition
 from ..links import Links, html
-from ..wording import Json
 from .engine import ASKED
 from .form import form_of
 

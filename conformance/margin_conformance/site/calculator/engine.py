@@ -3,16 +3,15 @@
 import json
 from collections.abc import Iterator
 from contextlib import suppress
-from typing import Any
 
-from margin_reference import Problem, Refusal, Unsupported, ask
+from margin_reference import Refusal, Unsupported, ask
 from margin_reference.registry import installed, load_edition
 from margin_reference.rules.business_days import closed_days
 
+from ...comparing.translation import CannotPut, translated
+from ...suite.cases import Json
 from ..answers import in_words
 from ..working import working_of
-
-Json = dict[str, Any]
 
 #: Each question of the calculator, with the facts of which any one shows that it is wanted.
 ASKED = {
@@ -21,6 +20,7 @@ ASKED = {
     "transfer_deadline": ("received_at",),
     "interest": ("month", "balances"),
 }
+_NO_RULE = "This annex has no rule on the point."
 
 
 def _facts_of(question: str, edition: str) -> set[str]:
@@ -39,7 +39,7 @@ def _answer(question: str, params: Json) -> Json:
     try:
         answer = ask(question, params)
     except Unsupported:
-        return {"unsupported": True}
+        return {"unsupported": _NO_RULE}
     except Refusal as refusal:
         return {"problems": [each._asdict() for each in refusal.problems]}
     result = answer.to_json()
@@ -51,36 +51,36 @@ def _answer(question: str, params: Json) -> Json:
     }
 
 
-def _foreign(problem: Problem) -> bool:
-    return problem.reason == "not_in_edition" and problem.path[:1] == ("agreement",)
-
-
-def _has_groups(edition: str) -> bool:
-    return "scope" not in load_edition(edition).lacks
-
-
-def _ungrouped(part: Json) -> Json:
-    def entry(each: object) -> object:
-        return {k: v for k, v in each.items() if k != "group"} if isinstance(each, dict) else each
-
-    return {k: list(map(entry, v)) if isinstance(v, list) else v for k, v in part.items()}
-
-
 def _elsewhere(question: str, params: Json, edition: str) -> Json:
     """Under another annex, less the elections for which it has no place. The answer names them."""
+    home, left_out = load_edition(params["agreement"]["edition"]), []
     agreement = {k: v for k, v in params["agreement"].items() if k != "readings"}
-    own, agreement["edition"] = agreement["edition"], edition
-    pooled = {}
-    if "valuation_date" in params and _has_groups(edition) != _has_groups(own):
-        pooled = {"pooled": True}
-        params, agreement = _ungrouped(params), _ungrouped(agreement)
-        agreement |= {"scope": "all"} if _has_groups(edition) else {}
-    answer = _answer(question, params | {"agreement": agreement})
-    problems = [Problem(**each) for each in answer.get("problems", [])]
-    if left_out := sorted({str(each.path[1]) for each in problems if _foreign(each)}):
-        kept = {name: each for name, each in agreement.items() if name not in left_out}
-        answer = _answer(question, params | {"agreement": kept}) | {"left_out": left_out}
-    return answer | pooled
+    while True:
+        try:
+            asked = params | {"agreement": agreement}
+            asked, notes = translated(question, asked, home, edition, load_edition(edition))
+            break
+        except CannotPut as why:
+            if not load_edition(edition).answers(question):
+                return {"unsupported": _NO_RULE}
+            if (name := str(why).removeprefix("has no election ")) not in agreement:
+                return {"unsupported": f"This annex {why}."}
+            left_out.append(name)
+            del agreement[name]
+    # What the translation leaves out is only that on which nothing turns.
+    changes = [each for each in notes if not each.endswith("is left out")]
+    return _answer(question, asked) | {"left_out": left_out, "notes": changes}
+
+
+def _side_by_side(question: str, params: Json) -> Json:
+    own = params["agreement"]["edition"]
+    found = {own: _answer(question, params)}
+    for edition in installed() if "text" in found[own] else ():
+        try:
+            found[edition] = found.get(edition) or _elsewhere(question, params, edition)
+        except Exception as error:  # another package's code, which must not take the rest down
+            found[edition] = {"unsupported": f"This edition failed: {error}."}
+    return found
 
 
 def _wanted(inputs: Json) -> Iterator[tuple[str, Json]]:
@@ -91,12 +91,7 @@ def _wanted(inputs: Json) -> Iterator[tuple[str, Json]]:
 
 def answers(inputs: Json) -> Json:
     """By question and then by edition, with the agreement's own edition first."""
-    own = inputs["agreement"]["edition"]
-    return {
-        question: {own: _answer(question, params)}
-        | {each: _elsewhere(question, params, each) for each in installed() if each != own}
-        for question, params in _wanted(inputs)
-    }
+    return {question: _side_by_side(question, params) for question, params in _wanted(inputs)}
 
 
 def _on(option: Json, question: str, params: Json) -> str:

@@ -7,9 +7,10 @@ from pydantic import BaseModel
 from margin_reference.model.declaring import declarations
 from margin_reference.registry import load_edition
 
+from ...suite.cases import Json
 from ..editions import Edition
 from ..protocol import string_kind
-from ..wording import Json, capitalised
+from ..wording import capitalised
 from ..working import BY_TYPE
 
 _KINDS = {

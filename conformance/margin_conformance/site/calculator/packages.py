@@ -4,7 +4,7 @@ import zipfile
 from collections.abc import Iterable, Iterator
 from importlib.metadata import distribution, version
 from importlib.util import find_spec
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 
 from margin_reference.registry import ENTRY_POINTS, installed
 
@@ -25,8 +25,8 @@ _LIBRARIES = {
 }
 _UNUSED = {"__pycache__", "locale", "v1", "features"}
 _HARNESS = (
-    "__init__.py site/__init__.py site/answers.py site/wording.py site/working.py "
-    "site/calculator/__init__.py site/calculator/engine.py"
+    "comparing/translation.py suite/cases.py site/answers.py site/wording.py site/working.py "
+    "site/calculator/engine.py"
 )
 
 
@@ -72,5 +72,10 @@ def python_files(editions: Iterable[str]) -> Files:
         files |= _library("six", "six")
     harness = Path(__file__).parents[2]
     for name in _HARNESS.split():
+        # A package's own __init__.py would import the rest of the harness.
+        files |= {
+            f"{harness.name}/{each}/__init__.py".replace("/./", "/"): b""
+            for each in PurePosixPath(name).parents
+        }
         files[f"{harness.name}/{name}"] = (harness / name).read_bytes()
     return dict(sorted((files | _editions(editions)).items()))
