@@ -125,6 +125,8 @@ def test_the_certificate_says_what_an_auditor_needs(failing):
 def test_junit_counts_agree_with_the_report(failing):
     folder, _ = failing
     root, stored = ElementTree.parse(folder / "r.xml").getroot(), report(folder)
+    # Jenkins's junit-10.xsd allows no other attribute here.
+    assert set(root.attrib) <= {"name", "time", "tests", "failures", "errors"}
     assert int(root.get("tests")) == len(stored["cases"])
     assert int(root.get("failures")) == stored["summary"]["failed"]
     assert root.find(f".//testcase[@name='{WRONG}']/failure") is not None
