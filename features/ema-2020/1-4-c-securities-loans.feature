@@ -78,7 +78,7 @@ Feature: Liabilities under securities loans
     And Party B must transfer EUR 200,000 to Party A
 
   @id:loan-ratio-not-terminating @limb:default-loan-ratio
-  Scenario: A ratio that does not terminate leaves nothing to call
+  Scenario: A ratio with endless decimals is used exactly, so rounding never causes a call
     The ratio is 3,200,000 ÷ 3,000,000, or 106.66…%. The shares have not moved, so exactly the
     3,200,000 held is owed. The small minimum keeps a stray fraction of a cent from deciding.
 

@@ -71,7 +71,7 @@ Feature: Liabilities under repos, deposits and loans
     And on the "both" reading, Party A must transfer EUR 220,000 to Party B
 
   @id:repo-ratio-not-terminating @limb:default-repo-ratio @reading:ratio-reach
-  Scenario: A new repo on a default ratio that does not terminate
+  Scenario: A new repo whose default ratio has endless decimals
     The ratio is 12,000,000 ÷ 9,000,000, or four thirds, so the price counts for exactly
     12,000,000. So do the bonds, unless the ratio lifts them to 16,000,000. The small minimum keeps
     a stray fraction of a cent from deciding.

@@ -37,16 +37,16 @@ Feature: Special Provisions: days to transfer, and the cut-off
     Then cash is due by Tuesday 7 April 2026
     And securities are due by Thursday 9 April 2026
 
-  @id:agreed-cut-off-in-time @limb:same-day
+  @id:agreed-cut-off-in-time @limb:same-day @limb:notification-time
   Scenario: A call before the agreed cut-off is in time
-    08:59 in New York is 14:59 in Central Europe, long after the annex's own cut-off. The call
-    is in time, which makes it due that day.
+    08:59 in New York is 14:59 in Brussels, long after noon. But it is before the agreed cut-off,
+    so the call is in time and is due that day.
 
     Given the cut-off for a call is 09:00 in "America/New_York"
     When a call is received at 08:59 New York time on Monday 2 March 2026
     Then the transfer is due by Monday 2 March 2026
 
-  @id:agreed-cut-off-summer-time @limb:next-day
+  @id:agreed-cut-off-summer-time @limb:next-day @limb:notification-time
   Scenario: The agreed zone keeps its own summer time
     New York is already on summer time, so 13:30 UTC is 09:30 there. The call is late, and is
     due on the next Business Day.
@@ -55,7 +55,7 @@ Feature: Special Provisions: days to transfer, and the cut-off
     When a call is received at 13:30 UTC on Monday 16 March 2026
     Then the transfer is due by Tuesday 17 March 2026
 
-  @id:agreed-cut-off-day @limb:same-day
+  @id:agreed-cut-off-day @limb:same-day @limb:notification-time
   Scenario: The agreed zone decides the day of receipt
     22:30 UTC on Monday is 07:30 on Tuesday in Tokyo. The call is in time on Tuesday, which
     makes it due that day.
@@ -64,9 +64,10 @@ Feature: Special Provisions: days to transfer, and the cut-off
     When a call is received at 22:30 UTC on Monday 2 March 2026
     Then the transfer is due by Tuesday 3 March 2026
 
-  @id:agreed-cut-off-sharp @limb:same-day
-  Scenario: A call at the agreed cut-off itself is treated as one at the annex's own
-    A call has to come before the cut-off, so this one is late.
+  @id:agreed-cut-off-sharp @limb:next-day @limb:notification-time
+  Scenario: A call on the stroke of the agreed cut-off is late
+    A call has to come before the agreed cut-off, just as it would have to come before noon. This
+    one is therefore due on the next Business Day.
 
     Given the cut-off for a call is 09:00 in "America/New_York"
     When a call is received at 09:00 New York time on Monday 2 March 2026

@@ -19,7 +19,7 @@ Feature: Special Provisions: interest and closed days
     Then Party A must pay interest of EUR 3,000 to Party B on Monday 1 June 2026
 
   @id:convention-modified-back @limb:agreed-interest-dates
-  Scenario: It can move back where the next Business Day is in another month
+  Scenario: A closed payment date can move back where the next Business Day is in another month
     April's 30 days earn 100 each. Monday is in June, so the payment moves back to Friday.
 
     Given a date that falls on a closed day moves to the next Business Day in its month, or else back
@@ -30,7 +30,7 @@ Feature: Special Provisions: interest and closed days
     Then Party A must pay interest of EUR 3,000 to Party B on Friday 29 May 2026
 
   @id:convention-modified-saturday @limb:agreed-interest-dates
-  Scenario: It moves back from the last Saturday of a month too
+  Scenario: A payment can move back from a Saturday that is not the month's last day
     April's 30 days earn 100 each. The next Business Day is 1 June, so the payment moves back to
     Friday.
 
@@ -42,7 +42,7 @@ Feature: Special Provisions: interest and closed days
     Then Party A must pay interest of EUR 3,000 to Party B on Friday 29 May 2026
 
   @id:convention-modified-on @limb:agreed-interest-dates
-  Scenario: Within the month, that convention moves it on
+  Scenario: A payment that must stay in its month moves forward where it can
     April's 30 days earn 100 each. Monday is still in May, so the payment moves to it.
 
     Given a date that falls on a closed day moves to the next Business Day in its month, or else back
@@ -64,7 +64,7 @@ Feature: Special Provisions: interest and closed days
     Then Party A must pay interest of EUR 3,000 to Party B on Friday 15 May 2026
 
   @id:convention-none @limb:agreed-interest-dates
-  Scenario: The parties can agree that it does not move
+  Scenario: The parties can agree that a closed payment date does not move
     April's 30 days earn 100 each. The payment stays on the Saturday.
 
     Given a date that falls on a closed day does not move
@@ -98,7 +98,7 @@ Feature: Special Provisions: interest and closed days
     Then that day is a Valuation Date
 
   @id:convention-closed-day-left @limb:agreed-valuation-dates
-  Scenario: The closed day is then no Valuation Date
+  Scenario: A closed day from which the Valuation Date has moved is no longer one
     Friday has taken the Saturday's place.
 
     Given a date that falls on a closed day moves to the Business Day before
@@ -121,8 +121,8 @@ Feature: Special Provisions: interest and closed days
   @id:compounding-across-months @limb:agreed-rate
   Scenario: Compounding runs on through the period, and ends with it
     The last two days of June earned 20,001, which is still unpaid. So 1 July earns 10,002 and 2
-    July earns 10,003. The cash and the interest are both paid out on 3 July, and nothing
-    accrues after that.
+    July earns 10,003. July's share of the payment on 3 July is therefore 20,005. The cash goes back
+    on that day too, so nothing accrues after it.
 
     Given the parties have elected daily compounding
     And the agreed rate on Cash Margin is 3.6%

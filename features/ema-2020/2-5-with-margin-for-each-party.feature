@@ -21,7 +21,7 @@ Feature: Special Provision: eligible Margin for each party
     And the delivery is acceptable
 
   @id:own-security-not-from-other @limb:eligible-securities
-  Scenario: It is not eligible from the other party
+  Scenario: A security that is listed for one party is not eligible from the other
     The bonds are listed for Party B alone, and here Party A offers them.
 
     Given "Bund" is eligible from Party B at a Valuation Percentage of 95%
@@ -33,7 +33,7 @@ Feature: Special Provision: eligible Margin for each party
 
   @id:own-percentage @limb:eligible-securities
   Scenario: One party's percentage takes the place of the common one
-    Party A gave the bonds, so they count at 80%. That leaves 1,500,000 − 800,000.
+    Party A gave the bonds, so they count at 80%. That leaves 1,500,000 − 800,000 = 700,000.
 
     Given "Bund" is eligible at a Valuation Percentage of 98%
     And "Bund" is eligible from Party A at a Valuation Percentage of 80%
@@ -44,7 +44,7 @@ Feature: Special Provision: eligible Margin for each party
 
   @id:common-percentage-stays @limb:eligible-securities
   Scenario: The other party keeps the common percentage
-    Party B gave the bonds, so they count at 98%. That leaves 1,500,000 − 980,000.
+    Party B gave the bonds, so they count at 98%. That leaves 1,500,000 − 980,000 = 520,000.
 
     Given "Bund" is eligible at a Valuation Percentage of 98%
     And "Bund" is eligible from Party A at a Valuation Percentage of 80%
@@ -56,7 +56,7 @@ Feature: Special Provision: eligible Margin for each party
   @id:own-currency @limb:eligible-cash
   Scenario: A currency can be eligible from one party
     Party B gave USD 1,000,000, which is EUR 800,000 and counts at 90%. That leaves 1,000,000 −
-    720,000.
+    720,000 = 280,000.
 
     Given cash in USD is eligible from Party B at a Valuation Percentage of 90%
     And a derivative worth EUR 1,000,000 to Party A

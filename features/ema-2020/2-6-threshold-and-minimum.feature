@@ -357,9 +357,9 @@ Feature: Exposure Threshold and Minimum Transfer Amount
 
   @id:small-call-for-bonds-by-b @limb:minimum-exceeded @reading:minimum-measure
   Scenario: Party B's call is below the minimum, but the bonds that would meet it are above it
-    Party A's bonds count for 900,000 against 801,000, so Party B is exposed for 99,000. That is
-    below the minimum. But Party A would have to meet the call with those bonds, and at 90% it takes
-    bonds worth 110,000 to do so.
+    The bonds that Party A holds count for 900,000 against 801,000, so Party B is exposed for
+    99,000. That is below the minimum. But Party A would have to meet the call by giving those bonds
+    back, and at 90% it takes bonds worth 110,000 to do so.
 
     Given a Minimum Transfer Amount of EUR 100,000
     And "Bund 2030" is eligible at a Valuation Percentage of 90%
@@ -373,8 +373,9 @@ Feature: Exposure Threshold and Minimum Transfer Amount
 
   @id:small-call-for-bonds-by-a @limb:minimum-exceeded @reading:minimum-measure
   Scenario: Party A's call is below the minimum, but the bonds that would meet it are above it
-    Party B's bonds count for 1,600,000 against 1,360,000, so Party A is exposed for 240,000. At 80%
-    it takes bonds worth 300,000 to meet that call. The minimum lies between the two figures.
+    The bonds that Party B holds count for 1,600,000 against 1,360,000, so Party A is exposed for
+    240,000. At 80% it takes bonds worth 300,000 to meet that call. The minimum lies between the two
+    figures.
 
     Given a Minimum Transfer Amount of EUR 250,000
     And "Bund 2030" is eligible at a Valuation Percentage of 80%

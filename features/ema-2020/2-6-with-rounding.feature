@@ -58,7 +58,7 @@ Feature: Special Provision: rounding
     Then no Margin is due
 
   @id:rounding-after-minimum-for-b @limb:minimum-exceeded
-  Scenario: Nor does it for the other party
+  Scenario: Party B's call is also tested against the minimum before it is rounded
     41,000 would go up to 50,000, but it does not pass the minimum of 45,000.
 
     Given calls are rounded to a multiple of EUR 10,000, deliveries up and returns down

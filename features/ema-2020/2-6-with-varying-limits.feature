@@ -9,7 +9,7 @@ Feature: Special Provisions: limits that vary
   @id:group-threshold @limb:threshold-exceeded
   Scenario: A group's own threshold replaces the general one
     Each group has an exposure of 800,000. The derivatives keep the general threshold of
-    500,000, and the loans have their own of 100,000.
+    500,000, and the securities loans have their own of 100,000.
 
     Given an Exposure Threshold of EUR 500,000 for Party A
     And an Exposure Threshold of EUR 100,000 for calls by Party A on the securities loans
@@ -37,7 +37,7 @@ Feature: Special Provisions: limits that vary
   @id:group-limit-one-party @limb:threshold-exceeded
   Scenario: A group's limit for one party leaves the other's alone
     The threshold of 100,000 is for Party A's calls. Party B keeps its general 300,000, and
-    calls for 800,000 − 300,000.
+    calls for 800,000 − 300,000 = 500,000.
 
     Given an Exposure Threshold of EUR 300,000 for Party B
     And an Exposure Threshold of EUR 100,000 for calls by Party A on the derivatives
@@ -104,7 +104,8 @@ Feature: Special Provisions: limits that vary
 
   @id:threshold-in-dollars-dispute @limb:threshold-exceeded @reading:dispute-limits
   Scenario: The converted threshold applies in a dispute too
-    Both parties accept 900,000. USD 500,000 is EUR 400,000, which leaves 500,000 undisputed.
+    Both parties accept 900,000. USD 500,000 is EUR 400,000, which leaves 500,000 undisputed. Only
+    the strained option that applies no limit in a dispute would move the whole 900,000.
 
     Given the threshold and the minimum are stated in USD
     And an Exposure Threshold of USD 500,000 for Party A
@@ -119,7 +120,7 @@ Feature: Special Provisions: limits that vary
     And on the "threshold-only" reading, Party B must transfer an undisputed EUR 500,000 to Party A
     And on the "neither" reading, Party B must transfer an undisputed EUR 900,000 to Party A
 
-  @id:limits-fall @limb:minimum-exceeded
+  @id:limits-fall @limb:threshold-exceeded @limb:minimum-exceeded
   Scenario: While the event continues, calls against that party have no limit
     Party B is in default, so Party A calls for the whole 60,000.
 
@@ -153,8 +154,9 @@ Feature: Special Provisions: limits that vary
 
   @id:only-threshold-falls @limb:threshold-exceeded
   Scenario: An event can take away the threshold alone
-    Without the threshold the call would be for 60,000, but the minimum of 100,000 still holds
-    it back. The loans' 300,000 is called in full.
+    Without the threshold, the call on the derivatives would be for 60,000, but the minimum of
+    100,000 still holds it back. The 300,000 on the securities loans passes the minimum, and is
+    called in full.
 
     Given an Exposure Threshold of EUR 500,000 for Party B
     And a Minimum Transfer Amount of EUR 100,000

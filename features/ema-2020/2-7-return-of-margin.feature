@@ -108,7 +108,8 @@ Feature: Return of Margin
 
   @id:only-the-giver @limb:discharge @reading:discharge-by
   Scenario: Only the party that gave the Margin has performed
-    Party B gave 500,000 and owes nothing more. Party A still has obligations.
+    Party B gave 500,000 and owes nothing more. Party A has not yet performed everything: it may,
+    for example, still owe the last payment under a derivative that has ended.
 
     Given Party A holds EUR 500,000 in cash as Margin for the derivatives
     And Party B has performed all its obligations
@@ -131,8 +132,8 @@ Feature: Return of Margin
 
   @id:one-performs-both-hold @limb:discharge @reading:discharge-by
   Scenario: One party has performed and each holds Margin
-    Party A has performed. It gave the 200,000 and holds the bonds, so the three options give
-    three results.
+    Party A has performed and Party B has not. Party A gave the 200,000 and holds the bonds. Either
+    its cash alone comes back, or the cash and the bonds both go back, or nothing moves yet.
 
     Given "Bund 2030" is eligible
     And Party A holds 600,000 of "Bund 2030" as Margin for the derivatives

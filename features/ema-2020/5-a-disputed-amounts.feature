@@ -114,7 +114,7 @@ Feature: Disputes: the amounts
     And Party A must then transfer EUR 100,000 to Party B
 
   @id:direction-disputed-by-a @limb:undisputed-amount @limb:no-quotations
-  Scenario: An objector that says it is owed more than the call admits nothing
+  Scenario: Nothing is undisputed where the party called on claims a larger sum for itself
     Party A says that it is owed 700,000, so no part of the call for 400,000 is common ground. With
     no quotations, the 400,000 follows later.
 
