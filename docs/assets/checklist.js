@@ -45,6 +45,13 @@
 
   function copy(text) {
     getSelection().selectAllChildren(text);
+    // Left to itself, a browser would copy the site's colours and fonts as well.
+    const plain = (event) => {
+      event.clipboardData.setData("text/html", text.outerHTML);
+      event.clipboardData.setData("text/plain", text.innerText);
+      event.preventDefault();
+    };
+    document.addEventListener("copy", plain, { once: true });
     say(document.execCommand("copy") ? "Copied. Paste it into Word." : "The draft is selected. Copy it with Ctrl+C.");
   }
 

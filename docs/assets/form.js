@@ -13,7 +13,7 @@ marginspec.form = (() => {
     if (hint) control.element.setAttribute("aria-describedby", hint.id);
     const element =
       field.kind in inputs
-        ? el("div", { className: `field ${field.wide ? "wide" : ""}` }, el("label", {}, el("span", {}, field.label), control.element), hint)
+        ? el("div", { className: `field ${field.wide || field.kind === "instant" ? "wide" : ""}` }, el("label", {}, el("span", {}, field.label), control.element), hint)
         : el("fieldset", { className: "field wide" }, el("legend", {}, field.label), hint, control.element);
     return { ...control, element, label: field.label };
   }

@@ -4,6 +4,8 @@ marginspec.results = (() => {
   const { editions, questions } = marginspec.calculatorData;
   const link = (path, words) => el("a", { href: new URL(path, marginspec.root) }, words);
 
+  const unbroken = (text) => text.replace(/\b([A-Z]{3}(?= \d)|Party) /g, "$1\u00a0");
+
   function cite(edition, clause) {
     const within = Object.keys(editions[edition].clauses).filter((each) => `${clause} `.replace(/[(,]/g, " $&").startsWith(`${each.replace(/[(,]/g, " $&")} `));
     const page = editions[edition].clauses[within.sort((a, b) => b.length - a.length)[0]];
@@ -34,7 +36,7 @@ marginspec.results = (() => {
       el("small", {}, el("b", {}, edition), own && " (your annex)"),
       answer.unsupported && el("p", {}, answer.unsupported.replaceAll("_", " ")),
       answer.problems && [el("p", {}, el("b", {}, "No answer.")), answer.problems.slice(0, own ? 8 : 1).map((each) => problem(each, locate, own))],
-      answer.text && el("p", { className: "answer" }, answer.text),
+      answer.text && el("p", { className: "answer" }, unbroken(answer.text)),
       leftOut && el("small", {}, `Left out, as this annex lacks it: ${leftOut}.`),
       answer.notes?.map((note) => el("small", {}, `Here, ${note.replaceAll("_", " ")}.`)));
   }
@@ -42,7 +44,7 @@ marginspec.results = (() => {
   function otherwise(edition, found) {
     const row = ({ reading, option, text }) => {
       const { question, page, options } = editions[edition].readings[reading];
-      return el("li", {}, link(page, question), el("br"), `If instead: ${options[option]} `, el("b", {}, text));
+      return el("li", {}, link(page, question), el("br"), `If instead: ${options[option]} `, el("b", {}, unbroken(text)));
     };
     return found.length
       ? el("div", { className: "readings" }, el("p", {}, el("b", {}, "Another reading would change this")), el("ul", {}, found.map(row)))

@@ -119,7 +119,7 @@
       const own = current.filter((mark) => mark.item === place.dataset.item && !merged.includes(Date.parse(mark.date)));
       place.querySelector(".own").replaceChildren(...own.map(shown));
     }
-    count.textContent = `${unsaved()} of ${marks.size} marks not yet saved.${stored ? "" : " This browser cannot keep them, so save before you leave the page."}`;
+    count.textContent = !marks.size ? "You have made no marks yet." : `${unsaved()} of ${marks.size} marks not yet saved.${stored ? "" : " This browser cannot keep them, so save before you leave the page."}`;
     bar.hidden = !register && !unsaved() && !notice.textContent;
     const order = Object.keys(data.states);
     register?.replaceChildren(...current.sort((a, b) => order.indexOf(stateOf(a)) - order.indexOf(stateOf(b))).map((mark) => {

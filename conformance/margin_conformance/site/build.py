@@ -19,7 +19,7 @@ from .calculator.downloads import Unavailable
 from .calculator.runtime import write_runtime
 from .editions import Edition
 from .navigation import navigation
-from .pages import Contents, generated_pages, home_page, standing_terms_page
+from .pages import Contents, generated_pages, home_page, rehearse, standing_terms_page
 from .reviews import Reviews, read_marks
 
 # docs/ and mkdocs.yml stand beside features/, in a checkout and in the wheel alike.
@@ -71,10 +71,14 @@ def _editions() -> tuple[list[Edition], dict[str, str]]:
     """Those that can be shown, and why not the rest. One of this project's own must be sound."""
     editions, left_out = [], {}
     for name in edition_ids():
+        is_own = (FEATURES / name).is_dir()
         try:
-            editions.append(Edition(load_suite(name)))
+            edition = Edition(load_suite(name))
+            if not is_own:
+                rehearse(edition)
+            editions.append(edition)
         except Exception as error:  # another package's code, which must not take the rest down
-            if (FEATURES / name).is_dir():
+            if is_own:
                 raise
             known = isinstance(error, CannotRun)
             left_out[name] = str(error) if known else f"{type(error).__name__}: {error}"

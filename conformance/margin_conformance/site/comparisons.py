@@ -6,9 +6,11 @@ from typing import NamedTuple
 
 from ..comparing import Comparison, Example, compare_editions
 from ..errors import CannotRun
+from ..suite.cases import Step
+from ..suite.phrasebook.phrases import recognise
 from .editions import Edition
 from .examples import question_in
-from .facts import Facts, Row
+from .facts import NEW_DAY, Facts, Row, action_of
 from .links import slug
 
 
@@ -37,10 +39,15 @@ def pairs(editions: Sequence[Edition]) -> Iterator[Pair]:
 
 
 def stated_in(example: Example) -> tuple[dict[str, list[Row]], str]:
-    """Its facts and its question. In a story, the earlier days' steps are facts too."""
+    """Its facts and its question. Of a story's earlier days, only the elections remain."""
     case = example.case
     steps = case.scenario.steps if case.scenario else case.steps
-    return Facts().tables(steps[: steps.index(case.steps[-1]) + 1]), question_in(case.steps)
+    given: list[tuple[str, Step]] = []
+    for step in (each for each in steps[: steps.index(case.steps[-1])] if each.kind == "Given"):
+        if (action := action_of(recognise(step.kind, step.text)[0])) == NEW_DAY:
+            given = [each for each in given if each[0].startswith("agreement.")]
+        given.append((action, step))
+    return Facts().tables(step for _, step in given), question_in(case.steps)
 
 
 def in_silence(editions: Sequence[Edition]) -> dict[str, dict[str, Cell]]:

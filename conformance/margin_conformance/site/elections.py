@@ -62,8 +62,8 @@ def _effects(name: str, run: Iterable[Answered]) -> Iterator[Effect]:
 def _plainest_first(clause: str, effect: Effect) -> tuple[int, ...]:
     case, gap = effect.case, effect.gap
     in_a_story = case.scenario is None or case.scenario.id != case.id
-    drawbacks = in_a_story, not str(gap), bool(case.reading), case.clause != clause
-    return *drawbacks, bool(gap.amount % 100), "No Margin" in effect.elected, len(case.steps)
+    drawbacks = in_a_story, not str(gap), len(case.needs), bool(case.reading), case.clause != clause
+    return *drawbacks, bool(gap.amount % 100), len(case.params["agreement"]), len(case.steps)
 
 
 def elections_of(edition: str, manifest: Manifest, run: Iterable[Answered]) -> list[Election]:

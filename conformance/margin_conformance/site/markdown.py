@@ -42,7 +42,7 @@ def unbroken(text: str) -> Markup:
 
 def with_blanks(wording: str) -> Markup:
     """A sentence of draft wording before the parties have filled it in."""
-    return escaped(re.sub(r"\[( ?)", r"\1[", re.sub(r"\{\w+\}", "●", wording)))
+    return escaped(re.sub(r"\[( ?)", r"\1[", re.sub(r"\{\w+\}( \{\w+\})?", "●", wording)))
 
 
 def code(text: str) -> Markup:

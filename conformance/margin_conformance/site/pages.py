@@ -107,6 +107,12 @@ def _common_pages(site: Contents) -> Iterator[tuple[str, str]]:
     yield "assets/data/review.js", _script("reviewData", _review_data(site.reviews))
 
 
+def rehearse(edition: Edition) -> None:
+    """Make all that is this edition's alone, so that a fault shows before it can stop the rest."""
+    dict(_edition_pages(Contents([edition], Reviews([edition])), edition))
+    json.dumps([calculator_data([edition]), checklist_data(edition)])
+
+
 def generated_pages(site: Contents) -> dict[str, str]:
     pages: dict[str, str] = {}
     own = (page for each in site.editions for page in _edition_pages(site, each))

@@ -36,6 +36,9 @@ def weighed(reading: Reading, run: Iterable[Answered]) -> Weighed:
             pairs = combinations(results, 2)
             gaps += [(gap_between(*pair, case.currency), case, case.scenario) for pair in pairs]
 
+    scenarios = list(dict.fromkeys(scenario for _, _, scenario in gaps))
+    # The point is plainest where there is one question, and no Special Provision beside it.
+    gaps = [each for each in gaps if each[1].id == each[2].id and not each[1].needs] or gaps
     widest = []
     for currency in dict.fromkeys(gap.currency for gap, _, _ in gaps if gap.amount):
         alike = [each for each in gaps if each[0].currency == currency]
@@ -46,7 +49,7 @@ def weighed(reading: Reading, run: Iterable[Answered]) -> Weighed:
         widest.append((gap._replace(amount=Decimal(0)), case, scenario))
     return Weighed(
         reading,
-        list(dict.fromkeys(scenario for _, _, scenario in gaps)),
+        scenarios,
         [Stake(str(gap), scenario) for gap, _, scenario in widest],
         next((case for _, case, _ in (*widest, *gaps)), None),
     )

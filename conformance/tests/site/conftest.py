@@ -99,7 +99,9 @@ def built(tmp_path_factory):
 def browser():
     if not (chromium := shutil.which("chromium")):
         pytest.skip("needs chromium on PATH")
-    with pytest.importorskip("playwright.sync_api").sync_playwright() as playwright:
+    api = pytest.importorskip("playwright.sync_api")
+    api.expect.set_options(timeout=60_000)
+    with api.sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=chromium)
 
 

@@ -5,12 +5,14 @@ import json
 import pytest
 
 from margin_conformance.reference_system import with_readings
+from margin_conformance.site.answers import in_words
 from margin_conformance.site.calculator import downloads, engine
 from margin_conformance.site.calculator.runtime import write_runtime
 from margin_conformance.site.links import Links
 from margin_conformance.site.markdown import render
 from margin_conformance.site.run import run_reference
 from margin_conformance.suite.loader import load_suite
+from margin_reference import ask
 
 expect = pytest.importorskip("playwright.sync_api").expect
 CASES = [case for each in ("ema-2020", "cba-margin", "cba-vm") for case in load_suite(each).cases]
@@ -131,6 +133,26 @@ def test_another_annex_says_what_it_takes_differently():
     found = engine.answers(inputs)["margin_call"]
     assert "Haircut" in found["cba-margin"]["notes"][0]
     assert found["cba-vm"] == {"unsupported": "This annex does not cover a repo."}
+
+
+def test_each_reading_that_changes_a_written_case_is_shown():
+    for case in (each for each in CASES if each.reading and each.question in engine.ASKED):
+        facts = {name: each for name, each in case.params.items() if name != "agreement"}
+        found = engine.readings({"agreement": case.params["agreement"], "facts": facts})
+        shown = {
+            f["option"]
+            for f in found
+            if (f["question"], f["reading"]) == (case.question, case.reading)
+        }
+        answers = {
+            o: ask(case.question, with_readings(case.params, {case.reading: o}))
+            for o in case.expected
+        }
+        texts = {
+            option: in_words(each.to_json(), case.currency) for option, each in answers.items()
+        }
+        default = next(iter(texts.values()))
+        assert shown == {option for option, text in texts.items() if text != default}, case.id
 
 
 def test_without_npm_the_page_says_how_to_add_the_runtime(tmp_path, monkeypatch):

@@ -16,7 +16,8 @@ _QUESTIONS = {
     },
     "margin_return": {
         "title": "A separate right to a return",
-        "note": "This is an alternative to the call above. The two are never added together.",
+        "note": "On full performance or, where the annex allows it, for an excess. It is an "
+        "alternative to what comes back through the call above, and the two are never added.",
     },
     "transfer_deadline": {"title": "The deadline"},
     "interest": {"title": "Interest"},

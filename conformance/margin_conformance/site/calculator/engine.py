@@ -3,8 +3,10 @@
 import json
 from collections.abc import Iterator
 from contextlib import suppress
+from copy import copy
 
 from margin_reference import Refusal, Unsupported, ask
+from margin_reference.model.agreement import Agreement
 from margin_reference.registry import installed, load_edition
 from margin_reference.rules.business_days import closed_days
 
@@ -104,19 +106,30 @@ def _on(option: Json, question: str, params: Json) -> str:
     return in_words(answer.to_json(working=False), answer.currency)
 
 
+def _consulted(question: str, params: Json) -> tuple[str, dict[str, str]]:
+    """The answer, and the option followed on each reading that was reached. No other can matter."""
+    rules, followed = load_edition(params["agreement"]["edition"]), {}
+
+    def reading(agreement: Agreement, name: str) -> str:
+        followed[name] = rules.reading(agreement, name)
+        return followed[name]
+
+    watched = copy(rules)
+    vars(watched)["reading"] = reading
+    answer = ask(question, params, watched)
+    return in_words(answer.to_json(working=False), answer.currency), followed
+
+
 def readings(inputs: Json) -> list[Json]:
     """Each option that would change what must be done, if it alone were chosen differently."""
-    agreement, found = inputs["agreement"], []
+    known, found = load_edition(inputs["agreement"]["edition"]).readings, []
     for question, params in _wanted(inputs):
-        if "text" not in (answer := _answer(question, params)):
-            continue
-        for name, options in load_edition(agreement["edition"]).readings.items():
-            followed = agreement.get("readings", {}).get(name, next(iter(options)))
-            for option in (each for each in options if each != followed):
-                if (text := _on({name: option}, question, params)) != answer["text"]:
-                    found.append(
-                        {"question": question, "reading": name, "option": option, "text": text}
-                    )
+        with suppress(Refusal, Unsupported):
+            answer, followed = _consulted(question, params)
+            for name, option in ((n, o) for n in followed for o in known[n] if o != followed[n]):
+                if (text := _on({name: option}, question, params)) != answer:
+                    about = {"question": question, "reading": name, "option": option}
+                    found.append(about | {"text": text})
     return found
 
 

@@ -48,9 +48,9 @@ _LABELS = {
 #: Optional fields that are shown at once. The rest are offered in a list.
 _SHOWN = (
     "A B calendars exposure_threshold minimum_transfer_amount transactions margin discharged "
-    "value margin_ratio rate spread reference_rates valuation_percentage per"
+    "value margin_ratio rate spread reference_rates valuation_percentage per prices exchange_rates"
 )
-_SELF_EVIDENT = {"id", "held_by", "valuation_date", "received_at", "month", "party"}
+_SELF_EVIDENT = {"id", "held_by", "valuation_date", "received_at", "month", "party", "discharged"}
 _GROUP = {
     "shown": True,
     "suggestions": BY_TYPE,
@@ -180,7 +180,7 @@ def form_of(edition: Edition) -> Json:
         for question in filter(rules.answers, questions):
             fields |= _described(edition, rules.model(question))
             del fields["agreement"]
-        more = "Add prices, rates or other facts…" if len(questions) > 1 else "Add a fact…"
+        more = "Add unmet calls or other facts…" if len(questions) > 1 else "Add a fact…"
         if fields:
             sections.append({"kind": "object", "label": title, "fields": fields, "more": more})
     agreement = {"kind": "object", "label": "Agreement", "more": "Add an election…"}
