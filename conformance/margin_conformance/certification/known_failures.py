@@ -6,8 +6,9 @@ from margin_reference.model.protocol import QUESTIONS
 
 from ..errors import CannotRun
 from ..generated.fixed import fixed_cases
+from ..reference_system import optional_names
 from ..reports.model import CaseRecord, KnownFailures
-from ..suite.cases import FIXED, FRESH
+from ..suite.cases import FIXED, FRESH, Case
 from ..suite.loader import edition_ids, load_suite
 from .plan import is_under
 
@@ -25,6 +26,10 @@ def read_known_failures(path: Path) -> list[str]:
     return list(dict.fromkeys(each for each in ids if each))
 
 
+def _every_fixed_case(edition: str) -> list[Case]:
+    return fixed_cases(edition, set.union(*optional_names()))
+
+
 def _is_generated(case_id: str) -> bool:
     """Generated cases differ on each run, so they are listed by edition or by question.
 
@@ -34,14 +39,14 @@ def _is_generated(case_id: str) -> bool:
     if edition not in edition_ids():
         return False
     if rest[:1] == [FIXED] and len(rest) < 3:
-        return any(is_under(case.id, case_id) for case in fixed_cases(edition))
+        return any(is_under(case.id, case_id) for case in _every_fixed_case(edition))
     return rest in ([FRESH], *([FRESH, q] for q in QUESTIONS))
 
 
 def _is_written(case_id: str) -> bool:
     edition = case_id.partition("/")[0]
     return edition in edition_ids() and any(
-        case.id == case_id for case in [*load_suite(edition).cases, *fixed_cases(edition)]
+        case.id == case_id for case in [*load_suite(edition).cases, *_every_fixed_case(edition)]
     )
 
 

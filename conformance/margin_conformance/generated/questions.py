@@ -3,6 +3,7 @@
 import json
 from collections import Counter
 from collections.abc import Collection
+from dataclasses import replace
 
 from margin_reference.model.protocol import QUESTIONS
 from margin_reference.registry import load_edition
@@ -12,7 +13,8 @@ from ..suite.cases import CORE_QUESTIONS, FRESH, Case, Json
 from .settled import settled
 from .strategies import Recipe, any_recipe, drawn, keyed
 from .strategies.bank import large_book
-from .strategies.repertoire import Repertoire, repertoire_of
+from .strategies.examples import as_drawn, at_random, completed, is_optional, on_offer
+from .strategies.repertoire import OutOfReach, Repertoire, repertoire_of
 from .strategies.sketch import Trait
 
 __all__ = ["first_settled", "fresh_cases", "kinds_of", "settled", "settled_example"]
@@ -35,11 +37,11 @@ def _shares(kinds: list[str], count: int) -> Counter[str]:
     core = [turn for turn in _TURNS if turn in kinds]
     others = [kind for kind in kinds if kind not in CORE_QUESTIONS]
     order = list(kinds)
-    order += [core[n % len(core)] for n in range(2 * len(others) - len(kinds))]
+    order += [core[n % len(core)] for n in range(2 * len(others) - len(kinds)) if core]
     turn = rotated = 0
-    while len(order) < count:
+    while kinds and len(order) < count:
         if kind := _TURNS[turn % len(_TURNS)]:
-            order.append(kind)
+            order += [kind] * (kind in kinds)
         elif others:
             order.append(others[rotated % len(others)])
             rotated += 1
@@ -54,24 +56,45 @@ def first_settled(
     key: str,
     traits: Collection[Trait] | None = None,
     attempts: int = _ATTEMPTS,
+    examples: bool = False,
 ) -> Json | None:
-    """The first facts drawn from a key on which the answer is settled, if any are."""
+    """The first facts drawn from a key on which the answer is settled, if any are.
+
+    With `examples`, those of the declarations are added at random.
+    """
+    offered = on_offer(repertoire, question)
+    ways = [at_random] if examples and offered else []
+    ways = [*ways, as_drawn, *([] if all(map(is_optional, offered)) else [completed])]
     for attempt in range(attempts):
-        params = drawn(recipe, repertoire, keyed(f"{key}/{attempt}"), traits)
-        if settled(question, params):
-            return params
+        try:
+            plain = drawn(recipe, repertoire, keyed(f"{key}/{attempt}"), traits)
+        except OutOfReach:
+            continue
+        for add in ways:
+            source = keyed(f"{key}/{attempt}/examples")
+            params = add(question, plain, repertoire, offered, source)
+            if settled(question, params):
+                return params
     return None
 
 
-def settled_example(edition: str, question: str, key: str, *, large: bool = False) -> Json:
-    recipe, attempts = (large_book, _LARGE_ATTEMPTS) if large else (any_recipe(question), _ATTEMPTS)
-    if params := first_settled(question, recipe, repertoire_of(edition), key, attempts=attempts):
-        return params
+def settled_example(
+    edition: str, question: str, key: str, *, large: bool = False, takes: Collection[str] = ()
+) -> Json:
+    repertoire = replace(repertoire_of(edition), takes=frozenset(takes))
+    # An edition that has no settled large book is asked an ordinary one in its place.
+    tries = [(large_book, _LARGE_ATTEMPTS)] * large + [(any_recipe(question), _ATTEMPTS)]
+    for recipe, attempts in tries:
+        if params := first_settled(question, recipe, repertoire, key, None, attempts, True):
+            return params
     raise CannotRun(f"{edition} settles none of {attempts} fresh {question} questions")
 
 
-def fresh_cases(edition: str, seed: int, count: int) -> list[Case]:
-    """Exactly `count` distinct questions. A larger count adds to those of a smaller one."""
+def fresh_cases(edition: str, seed: int, count: int, takes: Collection[str] = ()) -> list[Case]:
+    """Exactly `count` distinct questions. A larger count adds to those of a smaller one.
+
+    `takes` names the optional elections and facts that the system lists.
+    """
     cases: list[Case] = []
     for question, share in _shares(kinds_of(edition), count).items():
         distinct: dict[str, Json] = {}
@@ -79,7 +102,7 @@ def fresh_cases(edition: str, seed: int, count: int) -> list[Case]:
         while len(distinct) < share:
             large = question == "margin_call" and len(distinct) + 1 in LARGE_BOOKS
             key = f"{seed}/{edition}/{question}/{tried}"
-            params = settled_example(edition, question, key, large=large)
+            params = settled_example(edition, question, key, large=large, takes=takes)
             distinct[json.dumps(params, sort_keys=True)] = params
             tried += 1
         cases += [

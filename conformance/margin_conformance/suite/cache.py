@@ -7,6 +7,7 @@ import sys
 import tempfile
 from collections.abc import Iterable
 from contextlib import suppress
+from copy import copy
 from pathlib import Path
 
 import pydantic
@@ -34,6 +35,12 @@ class Cache:
         contents = (bytes(path) + b"\0" + path.read_bytes() for path in readable)
         self._key = _hashed([versions, *contents]).encode()
         self._name = folder.name + suffix
+
+    def beside(self, name: str) -> "Cache":
+        """A further entry that lapses with this one."""
+        other = copy(self)
+        other._name += f".{name}" if name else ""
+        return other
 
     def _path(self) -> Path:
         home = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "marginspec"

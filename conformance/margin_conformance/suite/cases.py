@@ -108,12 +108,16 @@ class Case:
         """The optional fields and elections that a system must list to be asked this."""
         from margin_reference.model.protocol import OPTIONAL_ANSWERS, OPTIONAL_FACTS
 
+        from .phrasebook.parts import optional_stated
+        from .phrasebook.vocabulary import extensions_of
+
         stated = set(self.params)
         for value in self.params.values():
             for part in value if isinstance(value, list) else [value]:
                 stated.update(part if isinstance(part, dict) else ())
+        own = optional_stated(self.params, extensions_of(self.edition))
         graded = OPTIONAL_ANSWERS.intersection(name for e in self.expected.values() for name in e)
-        return OPTIONAL_FACTS.intersection(stated) | graded
+        return OPTIONAL_FACTS.intersection(stated) | own | graded
 
     @property
     def currency(self) -> str:

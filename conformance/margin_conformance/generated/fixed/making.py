@@ -42,9 +42,8 @@ def _facts(plan: Planned, repertoire: Repertoire, key: str) -> Json | None:
 
 def make(edition: str) -> list[Case]:
     repertoire, answered = repertoire_of(edition), kinds_of(edition)
-    made = [
-        (f"states/{name}", "margin_call", params) for name, params in states.covering(repertoire)
-    ]
+    positions = states.covering(repertoire) if "margin_call" in answered else ()
+    made = [(f"states/{name}", "margin_call", params) for name, params in positions]
     for family, plans in _FAMILIES.items():
         for plan in plans():
             name = f"{family}/{plan.name}"

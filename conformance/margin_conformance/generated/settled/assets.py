@@ -9,6 +9,8 @@ from margin_reference.model.values import ONE, ZERO
 from margin_reference.rules.edition import Edition
 from margin_reference.rules.market import market_value
 
+from .provisions import base_percentages
+
 
 def unpaid(item: Asset) -> bool:
     """Whether interest or Distributions are outstanding on it."""
@@ -58,5 +60,5 @@ def discounted_income(rules: Edition, facts: Valuation, item: Margin) -> bool:
 
 def lowest_percentage(rules: Edition, facts: Valuation, margin: list[Margin]) -> Decimal:
     """Of this Margin and of cash in the Base Currency, in which the rest of a call is met."""
-    base = facts.agreement.cash_percentages[facts.agreement.base_currency]
-    return min([base, *(rules.valuation_percentage(facts, item) for item in margin)])
+    base = base_percentages(facts.agreement)
+    return min([*base, *(rules.valuation_percentage(facts, item) for item in margin)])

@@ -11,6 +11,7 @@ from margin_reference.rules.money import owed_by
 from margin_reference.rules.scope import Group
 
 from .assets import discounted_income, in_margin, unpaid
+from .provisions import least_call
 
 
 def in_book(rules: Edition, facts: MarginCall) -> Iterator[str]:
@@ -20,8 +21,8 @@ def in_book(rules: Edition, facts: MarginCall) -> Iterator[str]:
         yield "a book with nothing in it"
     for transaction in facts.transactions:
         yield from _in_transaction(facts, transaction)
-    for group in groups.values():
-        yield from _in_group(rules, facts, group)
+    for name, group in groups.items():
+        yield from _in_group(rules, facts, name, group)
     if isinstance(facts, MarginReturn):
         yield from _in_discharge(rules, facts, groups)
     if isinstance(facts, IndependentAmounts):
@@ -54,8 +55,8 @@ def _in_transaction(facts: MarginCall, transaction: Transaction) -> Iterator[str
         yield "a bid above the offer"
 
 
-def _in_group(rules: Edition, facts: MarginCall, group: Group) -> Iterator[str]:
-    agreement, scope = facts.agreement, rules.scope(facts.agreement)
+def _in_group(rules: Edition, facts: MarginCall, name: str, group: Group) -> Iterator[str]:
+    scope = rules.scope(facts.agreement)
     only_financing = {isinstance(each, Derivative) for each in group.transactions} == {False}
     if not only_financing and any(discounted_income(rules, facts, m) for m in group.margin):
         yield "interest or Distributions in a Margin Claim whose Valuation Percentage is not 100%"
@@ -76,8 +77,7 @@ def _in_group(rules: Edition, facts: MarginCall, group: Group) -> Iterator[str]:
     if len({call.called_by for call in group.pending_calls}) > 1:
         yield "more than one unmet call in a group, by different parties"
     for call in group.pending_calls:
-        caller = call.called_by
-        if call.amount <= rules.threshold(agreement, caller) + rules.minimum(agreement, caller):
+        if call.amount <= least_call(rules, facts, name, call.called_by):
             yield "an unmet call that could not have been made"
     favoured = [each.in_favour_of for each in group.independent_amounts]
     if any(item.independent and item.held_by not in favoured for item in group.margin):

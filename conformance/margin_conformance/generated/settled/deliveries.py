@@ -11,6 +11,7 @@ from margin_reference.rules.edition import Edition
 from margin_reference.rules.market import size
 
 from .assets import in_assets, in_margin, worthless
+from .provisions import in_delivery_by_party
 
 
 def _in_offer(rules: Edition, facts: Valuation, offered: list[Asset]) -> Iterator[str]:
@@ -24,6 +25,7 @@ def _in_offer(rules: Edition, facts: Valuation, offered: list[Asset]) -> Iterato
 def in_delivery(rules: Edition, facts: CheckTransfer) -> Iterator[str]:
     yield from _in_offer(rules, facts, facts.delivery)
     yield from in_margin(rules, facts, facts.margin)
+    yield from in_delivery_by_party(facts)
     caller, sender = facts.called_by, other(facts.called_by)
     if facts.amount_called == ZERO:
         yield "a call for nothing"

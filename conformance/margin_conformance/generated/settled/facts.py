@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from datetime import date
-from typing import Any
+from typing import Any, cast
 
 from margin_reference.model import questions
 from margin_reference.model.agreement import Agreement
@@ -15,6 +15,7 @@ from margin_reference.rules.money import creditor
 
 from ...suite.cases import Json
 from . import books, deliveries
+from .provisions import least_call
 
 #: Systems can be expected to agree on these calendars, in these years.
 CALENDARS = ("TARGET", "CZ")
@@ -49,8 +50,12 @@ def doubts_in_facts(rules: Edition, facts: questions.Question, params: Json) -> 
         yield "a year for which calendars may differ"
     agreement = facts.agreement
     agreed = [*(agreement.valuation_dates or []), *filter(None, [agreement.transfer_date])]
-    if not all(_is_open(agreement, day) for day in agreed):
+    closed = [day for day in agreed if not _is_open(agreement, day)]
+    if closed and not agreement.business_day_convention:
         yield "an agreed Valuation Date or day for a transfer that is a closed day"
+    if isinstance(facts, questions.ValuationDuties) and facts.date in closed:
+        if agreement.business_day_convention == "none":
+            yield "the duties of a Valuation Date that stays on a closed day"
     match facts:
         case questions.MarginCall():
             yield from books.in_book(rules, facts)
@@ -73,15 +78,23 @@ def doubts_in_facts(rules: Edition, facts: questions.Question, params: Json) -> 
 def _in_interest(rules: Edition, facts: questions.Interest) -> Iterator[str]:
     if any(not facts.month < day < month_end(facts.month) for day in facts.interim_dates):
         yield "an interim date on the first or last day of the month, or outside it"
+    agreement, schedule = facts.agreement, facts.agreement.interest_schedule
     last = rules.payment_date(facts, month_end(facts.month))
-    paid = [last, *facts.interim_dates, *(facts.agreement.interest_dates or [])]
-    if not all(_is_open(facts.agreement, day) for day in paid):
+    periods = {rules.payment_date(facts, facts.month), last}
+    due = [last, *(periods if schedule else ()), *(agreement.interest_dates or [])]
+    if agreement.business_day_convention or (schedule and schedule.paid_on_business_day):
+        due = []
+    if not all(_is_open(agreement, day) for day in [*due, *facts.interim_dates]):
         yield "a payment date that is a closed day"
-    if facts.balances and facts.agreement.interest_dates and rules.has_floor(facts.agreement):
-        for paid_on in {rules.payment_date(facts, facts.month), last}:
+    if schedule and f"{last:%Y-%m}" > _LAST_MONTH:
+        yield "a year for which calendars may differ"
+    if facts.balances and (agreement.interest_dates or schedule) and rules.has_floor(agreement):
+        for paid_on in periods:
             months = rules.accrued_by_month(facts, paid_on).values()
             if min(months, default=ZERO) < ZERO < sum(months):
                 yield "how a negative month is shared out over a period that runs over months"
+    if agreement.daily_compounding and not all(each.amount for each in facts.balances):
+        yield "whether interest goes on compounding once the cash has been repaid"
     if facts.currency not in facts.agreement.cash_percentages:
         yield "interest on cash that never was eligible"
     agreed = facts.agreement.cash_interest
@@ -92,9 +105,9 @@ def _in_interest(rules: Edition, facts: questions.Interest) -> Iterator[str]:
 
 def _in_two_figures(rules: Edition, facts: questions.TwoAgents) -> Iterator[str]:
     if not facts.agreement.valuation_agents:
-        day = questions.ValuationDuties.model_construct(
-            agreement=facts.agreement, exposure_in_favour_of="A"
-        )
+        day = cast(
+            type[questions.ValuationDuties], rules.model("valuation_duties")
+        ).model_construct(agreement=facts.agreement, exposure_in_favour_of="A")
         if rules.default_agents(day) != list(PARTIES):
             yield "two figures where only one party is the Valuation Agent by default"
     if facts.own_figures.A == facts.own_figures.B != ZERO:
@@ -103,7 +116,7 @@ def _in_two_figures(rules: Edition, facts: questions.TwoAgents) -> Iterator[str]
 
 def _in_dispute(rules: Edition, facts: questions.Dispute) -> Iterator[str]:
     agreement, claimed, caller = facts.agreement, facts.agent_figure, creditor(facts.agent_figure)
-    least = rules.threshold(agreement, caller) + rules.minimum(agreement, caller)
+    least = least_call(rules, facts, facts.for_group, caller)
     if abs(claimed) <= least or claimed == facts.disputing_figure:
         yield "a dispute with no call, or with no difference"
     if facts.due_date and facts.objected_on:

@@ -30,6 +30,7 @@ from margin_reference.rules.working import Line, Working
 
 from . import doubles
 from .assets import lowest_percentage, unpaid
+from .provisions import rounding_gaps
 
 # The scenarios ask these on facts so plain that every way of following an option agrees.
 _DETAILS_OPEN = frozenset(
@@ -90,6 +91,15 @@ class _Watch(Edition):
         called = abs(exposure) - self.threshold(facts.agreement, caller)
         self._in_minimum(facts, self.margin_to_return(facts, group.margin, caller), caller, called)
         return super().terms_for(facts, group, exposure, working)
+
+    def rounded_as_agreed(
+        self, facts: Valuation, group: Group, due: Decimal, working: Working
+    ) -> Decimal:
+        if facts.agreement.rounding and due:
+            earlier = self.margin_to_return(facts, group.margin, creditor(due))
+            held = total(self.margin_value(facts, item, item.held_by) for item in earlier)
+            self.gaps += rounding_gaps(facts.agreement.rounding, abs(due), held)
+        return super().rounded_as_agreed(facts, group, due, working)
 
     def _in_minimum(
         self, facts: MarginCall, to_return: list[Margin], caller: Party, called: Decimal

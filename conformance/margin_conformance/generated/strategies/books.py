@@ -2,6 +2,9 @@
 
 from datetime import date
 from decimal import Decimal
+from typing import cast
+
+from pydantic import ValidationError
 
 from margin_reference import Refusal
 from margin_reference.model.questions import MarginCall
@@ -48,7 +51,11 @@ def trade_in_group(
 
 def exposures(sketch: Sketch) -> dict[Name, Decimal]:
     """Each group's Adjusted Net Exposure so far; none if the edition refuses the book."""
-    rules, facts = sketch.rules, MarginCall.model_validate(sketch.params())
+    rules = sketch.rules
+    try:
+        facts = cast(MarginCall, rules.model("margin_call").model_validate(sketch.params()))
+    except ValidationError:  # it requires a fact of its own, which is added later
+        return {}
     only = rules.scope(facts.agreement) == "all"
     try:
         return {

@@ -30,6 +30,8 @@ class Repertoire:
     calendars: tuple[str, ...]
     #: The elections and facts that are never stated.
     lacks: frozenset[str]
+    #: The optional elections and facts that the system lists, whose examples may be added.
+    takes: frozenset[str] = frozenset()
 
     def only(self, **wanted: Collection[str]) -> Self:
         """The same, with some of its choices narrowed."""
@@ -50,8 +52,8 @@ def repertoire_of(edition: str) -> Repertoire:
     scopes = ("by_type", "all", "each", "named")
     return Repertoire(
         edition=edition,
-        transaction_types=tuple(rules.groups_by_type),
-        margin_types=("cash", "securities"),
+        transaction_types=tuple(getattr(rules, "groups_by_type", ())),
+        margin_types=("cash",) if "prices" in rules.lacks else ("cash", "securities"),
         scopes=(rules.default_scope,) if "scope" in rules.lacks else scopes,
         base_currencies=("EUR",) * 4 + (home,) * 3 + ("USD", "CHF", "JPY", "HUF"),
         currencies=CURRENCIES,

@@ -151,7 +151,8 @@ class Sketch:
         return self.one_of((1, -1))
 
     def currency(self) -> str:
-        return self.one_of(self.repertoire.currencies) if self.chance(35) else self.base
+        foreign = self.chance(35) and self.takes("exchange_rates")
+        return self.one_of(self.repertoire.currencies) if foreign else self.base
 
     def round_sum(self, low: int, high: int, currency: str | None = None) -> Decimal:
         """From `low` to `high` lots, each of which is usually about a thousand euros."""

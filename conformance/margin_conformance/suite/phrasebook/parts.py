@@ -12,7 +12,7 @@ from margin_reference.model.declaring import Declaration, declarations
 from margin_reference.model.extending import Extensions, extended
 from margin_reference.model.margin import Cash, Securities
 from margin_reference.model.protocol import QUESTIONS
-from margin_reference.model.values import Facts
+from margin_reference.model.values import IF_LISTED, Facts
 
 from ..cases import Json
 
@@ -144,6 +144,17 @@ def declared(extends: Extensions = ()) -> tuple[Declared, ...]:
                 if not any(d.name == name and d.declaration == each for d in shared):
                     _note(found.setdefault(name, []), name, each, part)
     return (*shared, *(each for namesakes in found.values() for each in namesakes))
+
+
+def optional_stated(params: Json, extends: Extensions) -> set[str]:
+    """Those of an edition's own fields in a question that a system has to list."""
+    own = declared(extends)[len(declared(())) :]
+    return {
+        each.name
+        for each in own
+        if IF_LISTED in each.field.metadata
+        and any(each.name in holder for part in each.parts for holder in part.within(params))
+    }
 
 
 def _note(namesakes: list[Declared], name: str, declaration: Declaration, part: Part) -> None:
