@@ -7,6 +7,7 @@ from pydantic.json_schema import GenerateJsonSchema, models_json_schema
 
 from margin_reference.model.answers import Description
 from margin_reference.model.protocol import QUESTIONS
+from margin_reference.registry import load_edition
 
 from .suite.cases import Json
 
@@ -41,29 +42,50 @@ def _message(**properties: Json) -> Json:
     return _object({"jsonrpc": {"const": "2.0"}, "id": _ID, **properties})
 
 
-def protocol_schema() -> Json:
-    """It validates a request. `questions` points to each question's parameters and result."""
-    models = [Description, *(model for signature in QUESTIONS.values() for model in signature)]
+def _narrowed(definitions: Json, edition: str) -> None:
+    """Takes out the elections and facts that an edition does not list."""
+    lacks = load_edition(edition).lacks
+    for each in definitions.values():
+        if each.get("additionalProperties") is False:  # as only the parts of a question have
+            for name in lacks.difference(each.get("required", ())):
+                each["properties"].pop(name, None)
+    definitions["Agreement"]["properties"]["edition"]["const"] = edition
+
+
+def protocol_schema(edition: str | None = None) -> Json:
+    """It validates a request. `questions` points to each question's parameters and result.
+
+    An edition's has only its questions, elections and facts, with those that it declares itself.
+    """
+    asked = QUESTIONS
+    if edition:
+        rules = load_edition(edition)
+        asked = {n: s._replace(params=rules.model(n)) for n, s in asked.items() if rules.answers(n)}
+    models = [Description, *(model for signature in asked.values() for model in signature)]
     _, schema = models_json_schema([(m, "validation") for m in models], schema_generator=_Plain)
+    if edition:
+        _narrowed(schema["$defs"], edition)
+        used = _used([_ref(each) for each in models], schema["$defs"], {})
+        schema["$defs"] = dict(sorted(used.items()))
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         "$comment": "For Ajv and code generators, use `marginspec schema --folder FOLDER`.",
-        "title": "marginspec adapter protocol, version 1",
+        "title": "marginspec adapter protocol, version 1" + (f", for {edition}" if edition else ""),
         "oneOf": [
             _message(method={"const": "describe"}),
-            *(_message(method={"const": n}, params=_ref(s.params)) for n, s in QUESTIONS.items()),
+            *(_message(method={"const": n}, params=_ref(s.params)) for n, s in asked.items()),
         ],
         "questions": {"describe": {"result": _ref(Description)}}
-        | {n: {"params": _ref(s.params), "result": _ref(s.result)} for n, s in QUESTIONS.items()},
+        | {n: {"params": _ref(s.params), "result": _ref(s.result)} for n, s in asked.items()},
         **schema,
     }
 
 
-def portable_schemas() -> dict[str, Json]:
+def portable_schemas(edition: str | None = None) -> dict[str, Json]:
     """By file name, schemas that stand alone and hold nothing that a strict validator refuses."""
     from .reports.model import Report
 
-    whole = protocol_schema()
+    whole = protocol_schema(edition)
     questions, definitions = whole["questions"], whole["$defs"]
     results = {"anyOf": [each["result"] for each in questions.values()]}
     roots = {

@@ -8,6 +8,7 @@ from jsonschema import Draft7Validator, Draft202012Validator
 from margin_conformance.adapters.in_process import reference
 from margin_conformance.schema import portable_schemas, protocol_schema
 from margin_conformance.suite.loader import edition_ids, load_suite
+from margin_reference.registry import load_edition
 
 SCHEMA = protocol_schema()
 
@@ -70,3 +71,14 @@ def test_a_result_has_a_schema_of_its_own():
     group = {"group": "repos", "net_exposure": 5, "adjusted_net_exposure": "5", "transfer": None}
     assert calls.is_valid({"groups": [group]})
     assert not calls.is_valid({"groups": [group | {"transfer": {"from": "C"}}]})
+
+
+@pytest.mark.parametrize("edition", edition_ids())
+def test_an_editions_own_schema_has_only_what_it_lists(edition):
+    schema, contents = protocol_schema(edition), load_edition(edition).contents()
+    assert schema["questions"].keys() == {"describe", *contents.questions}
+    elections = schema["$defs"]["Agreement"]["properties"].keys()
+    assert elections >= contents.elections.keys() and not elections & contents.lacks
+    requests = Draft202012Validator(schema)
+    for case in load_suite(edition).cases[::5]:
+        assert requests.is_valid(request(case.question, case.params)), case.id

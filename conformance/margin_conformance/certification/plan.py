@@ -127,7 +127,7 @@ class Plan:
 
     @cached_property
     def fixed(self) -> list[Case]:
-        made = (case for each in self.fixed_editions for case in fixed_cases(each))
+        made = (case for each in self.fixed_editions for case in fixed_cases(each, self.takes))
         return [case for case in made if self.admits(case) and self.selects(case)]
 
     @cached_property
@@ -137,7 +137,11 @@ class Plan:
         from ..generated.questions import fresh_cases
 
         seed, count = self.selection.seed, self.selection.fresh
-        drawn = (case for each in self.fresh_editions for case in fresh_cases(each, seed, count))
+        drawn = (
+            case
+            for each in self.fresh_editions
+            for case in fresh_cases(each, seed, count, self.takes)
+        )
         return [case for case in drawn if self.admits(case) and self.selects(case)]
 
     def keep(self, wanted: Callable[[Case], bool]) -> None:
@@ -147,7 +151,7 @@ class Plan:
 
     def sizes(self, suite: EditionSuite) -> Counter[str]:
         """By clause, the cases of a whole run."""
-        cases = (*suite.cases, *fixed_cases(suite.id))
+        cases = (*suite.cases, *fixed_cases(suite.id, self.takes))
         sizes = Counter(case.clause for case in cases if self.admits(case))
         return sizes + Counter({FRESH: self.selection.fresh})
 

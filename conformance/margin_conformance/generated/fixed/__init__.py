@@ -73,11 +73,11 @@ def _kept(edition: str, name: str) -> dict[str, Made]:
     from . import examples
     from .making import make
 
-    cases = {}
+    made = {}
     for case in examples.make(edition, name) if name else make(edition):
         rules = faulty_rules(edition, ())({})
         answer = ask(case.question, case.params, rules).to_json(working=False)
-        cases[case.id] = Made(case, answer, rules.consulted)
+        made[case.id] = Made(case, answer, rules.consulted)
     if kept:
-        kept.write(cases)
-    return cases
+        kept.write(made)
+    return made

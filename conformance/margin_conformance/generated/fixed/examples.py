@@ -1,10 +1,11 @@
 """For each example in a declaration, questions whose answer it changes."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 from copy import deepcopy
 from dataclasses import replace
+from functools import cache
 from itertools import islice
+from zlib import crc32
 
 from margin_reference import Refusal, ask
 
@@ -13,9 +14,9 @@ from ...suite.phrasebook.parts import Declared
 from ..questions import kinds_of, settled
 from ..strategies import RECIPES, drawn, keyed
 from ..strategies.examples import Amendment, completed, on_offer
-from ..strategies.repertoire import OutOfReach, Repertoire, repertoire_of
+from ..strategies.repertoire import OutOfReach, repertoire_of
 
-_ATTEMPTS, _EACH = 120, 2
+_ATTEMPTS, _EACH = 80, 2
 
 
 def _answer(question: str, params: Json) -> object:
@@ -33,39 +34,61 @@ def _without(each: Declared, question: str, params: Json) -> Json:
     return copy
 
 
+@cache
+def _plain(edition: str, question: str, attempt: int) -> Json | None:
+    """Every declaration tries the same questions, so each is drawn once."""
+    repertoire, key = repertoire_of(edition), f"examples/{question}/{attempt}"
+    try:
+        params = drawn(RECIPES[question][0], repertoire, keyed(key), ())
+    except OutOfReach:
+        return None
+    return completed(question, params, repertoire, on_offer(repertoire, question), keyed(key))
+
+
 def _telling(
-    each: Declared, number: int, question: str, repertoire: Repertoire, rivals: bool
+    each: Declared, number: int, question: str, edition: str, rival: bool
 ) -> Iterator[Json]:
-    """Questions on which the example gives another answer than silence does, or than a rival."""
-    examples, others = each.declaration.examples, on_offer(repertoire, question)
-    for attempt in range(_ATTEMPTS):
-        key = f"{each.name}/{number}/{question}/{attempt}"
-        with suppress(OutOfReach):
-            plain = drawn(RECIPES[question][0], repertoire, keyed(key), ())
-            plain = completed(question, plain, repertoire, others, keyed(key))
-            amended = []
-            for example in (examples[number], *(examples if rivals else ())):
-                amendment = Amendment(question, plain, repertoire, keyed(f"{key}/example"))
-                amended.append(amendment.params if amendment.add(each, example) else None)
-            if (params := amended[0]) is None or (answer := _answer(question, params)) is None:
-                continue
-            compared = filter(None, amended[1:]) if rivals else [_without(each, question, params)]
-            differs = any(_answer(question, other) != answer for other in compared)
-            if differs and settled(question, params):
-                yield params
+    """Questions on which an example gives another answer than silence does, or than a rival."""
+    examples, key = each.declaration.examples, f"{each.name}/{number}"
+    repertoire = repertoire_of(edition)
+
+    def amended(params: Json, example: object, attempt: int, aim: bool) -> Json | None:
+        amendment = Amendment(question, params, repertoire, keyed(f"{key}/{attempt}"))
+        return amendment.params if amendment.add(each, example, aim=aim) else None
+
+    # Each example starts elsewhere, so that they do not all fall on the same few questions.
+    for attempt in ((crc32(key.encode()) + n) % _ATTEMPTS for n in range(_ATTEMPTS)):
+        plain = _plain(edition, question, attempt)
+        params = plain and amended(plain, examples[number], attempt, True)
+        if not params or (answer := _answer(question, params)) is None:
+            continue
+        if rival:
+            other = amended(params, examples[attempt % len(examples)], attempt, False) or params
+        else:
+            other = _without(each, question, params)
+        if _answer(question, other) != answer and settled(question, params):
+            yield params
+
+
+def _cases(each: Declared, question: str, edition: str) -> Iterator[Case]:
+    """An example that only restates what silence means is asked where another would matter."""
+    for number in range(len(each.declaration.examples)):
+        found: list[Json] = []
+        for rival in (False, True):
+            found = found or list(islice(_telling(each, number, question, edition, rival), _EACH))
+        if not found and not number:
+            return  # no example differs from the first, so none matters to this question
+        for place, params in enumerate(found, 1):
+            name = f"{edition}/{FIXED}/examples/{each.name}/{question}-{number + 1}-{place}"
+            yield Case(name, edition, FIXED, question, params, {})
 
 
 def make(edition: str, name: str) -> list[Case]:
-    """An example that only restates what silence means is asked where another would matter."""
-    repertoire, cases = replace(repertoire_of(edition), takes=frozenset({name})), []
-    for question in kinds_of(edition):
-        for each in (d for d in on_offer(repertoire, question) if d.name == name):
-            for number in range(len(each.declaration.examples)):
-                found = (
-                    list(islice(_telling(each, number, question, repertoire, rivals), _EACH))
-                    for rivals in (False, True)
-                )
-                for place, params in enumerate(next(filter(None, found), []), 1):
-                    title = f"{edition}/{FIXED}/examples/{name}/{question}-{number + 1}-{place}"
-                    cases.append(Case(title, edition, FIXED, question, params, {}))
-    return cases
+    repertoire = replace(repertoire_of(edition), takes=frozenset({name}))
+    return [
+        case
+        for question in kinds_of(edition)
+        for each in on_offer(repertoire, question)
+        if each.name == name
+        for case in _cases(each, question, edition)
+    ]

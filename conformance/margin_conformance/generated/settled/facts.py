@@ -53,9 +53,9 @@ def doubts_in_facts(rules: Edition, facts: questions.Question, params: Json) -> 
     closed = [day for day in agreed if not _is_open(agreement, day)]
     if closed and not agreement.business_day_convention:
         yield "an agreed Valuation Date or day for a transfer that is a closed day"
-    if isinstance(facts, questions.ValuationDuties) and facts.date in closed:
-        if agreement.business_day_convention == "none":
-            yield "the duties of a Valuation Date that stays on a closed day"
+    stays = agreement.business_day_convention == "none"
+    if stays and isinstance(facts, questions.ValuationDuties) and facts.date in closed:
+        yield "the duties of a Valuation Date that stays on a closed day"
     match facts:
         case questions.MarginCall():
             yield from books.in_book(rules, facts)

@@ -21,14 +21,17 @@ def _near_the_cut_off(sketch: Sketch, params: Json) -> None:
 
 
 def _at_a_weekend(sketch: Sketch, params: Json) -> None:
-    """A Valuation Date is agreed for a weekend, often the month's last, and asked on beside it."""
-    if "date" not in params or not sketch.takes("valuation_dates"):
-        return
-    day = date.fromisoformat(params["date"])
-    day = day.replace(day=27) if sketch.chance(50) else day
-    saturday = plus(day, SATURDAY - day.weekday())
-    params["agreement"]["valuation_dates"] = [plus(saturday, sketch.between(0, 1)).isoformat()]
-    params["date"] = plus(saturday, sketch.one_of((-1, 2))).isoformat()
+    """A date is agreed for a weekend, often the last of its month."""
+    day = date.fromisoformat(params.get("date") or f"{params['month']}-10")
+    day = day.replace(day=27) if sketch.chance(60) else day
+    saturday, agreement = plus(day, SATURDAY - day.weekday()), params["agreement"]
+    closed = plus(saturday, sketch.between(0, 1))
+    if "date" in params and sketch.takes("valuation_dates"):
+        agreement["valuation_dates"] = [closed.isoformat()]
+        params["date"] = plus(saturday, sketch.one_of((-1, 2))).isoformat()
+    elif "month" in params and sketch.takes("interest_dates") and sketch.chance(60):
+        agreement["interest_dates"] = [closed.isoformat(), plus(closed, 28).isoformat()]
+        _fixed_from_the_start(sketch, params)
 
 
 def _fixed_from_the_start(sketch: Sketch, params: Json) -> None:

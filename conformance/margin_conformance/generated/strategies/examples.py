@@ -1,7 +1,7 @@
 """The examples in a declaration, added to a question that a recipe has drawn."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from datetime import date
 from typing import Any
 
@@ -47,7 +47,9 @@ class Amendment:
         self.sketch = sketch = Sketch(source, repertoire, ())
         sketch.base = params["agreement"]["base_currency"]
 
-    def add(self, each: Declared, example: Any = None, everywhere: bool = True) -> bool:
+    def add(
+        self, each: Declared, example: Any = None, everywhere: bool = True, aim: bool = True
+    ) -> bool:
         """This example, or any, to each object that has the field. False if none could take it."""
         sketch, added = self.sketch, False
         for holder in self._holders(each):
@@ -58,7 +60,7 @@ class Amendment:
                 except OutOfReach:
                     continue
                 holder[each.field.alias or each.name], added = value, True
-        if added and each.name in AIMS and each in declared(()):
+        if added and aim and each.name in AIMS and each in declared(()):
             AIMS[each.name](sketch, self.params)
         return added
 
@@ -80,7 +82,7 @@ class Amendment:
         }
 
     def _resolved(self, text: str) -> Any:
-        choices = {
+        choices: dict[str, Callable[[], str]] = {
             "<group>": self._group,
             "<currency>": self._currency,
             "<security>": lambda: self.sketch.one_of(self._named("security")),
@@ -135,7 +137,7 @@ def at_random(
     amendment = Amendment(question, params, repertoire, source)
     for each in offered:
         required = each.field.is_required()
-        if required or amendment.sketch.chance(20 if is_optional(each) else 60):
+        if required or amendment.sketch.chance(25 if is_optional(each) else 60):
             amendment.add(each, everywhere=required or amendment.sketch.chance(70))
     found: Json = amendment.params
     return found
