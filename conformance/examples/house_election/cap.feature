@@ -1,7 +1,7 @@
 @clause:2(6)
 Feature: An agreed cap on a call
 
-  @id:capped @limb:threshold
+  @id:capped @limb:excess-only
   Scenario: A call stops at the cap
     Party A is owed 900,000, but the parties have agreed that no call exceeds 250,000.
 

@@ -1,7 +1,6 @@
 """The Special Provisions in generated and fixed cases."""
 
 import pytest
-from test_phrasebook import EDITIONS, read, round_trip
 
 from margin_conformance.generated.fixed import fixed_cases
 from margin_conformance.generated.questions import fresh_cases
@@ -9,6 +8,8 @@ from margin_conformance.generated.settled import doubt
 from margin_reference.model.declaring import declarations
 from margin_reference.model.special_provisions import SpecialProvisions
 from margin_reference.registry import load_edition
+
+from .steps import EDITIONS, read, round_trip
 
 PROVISIONS = declarations(SpecialProvisions)
 

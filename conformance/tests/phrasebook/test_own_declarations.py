@@ -8,22 +8,24 @@ from pathlib import Path
 
 import pytest
 from jsonschema import Draft202012Validator
-from test_phrasebook import read, round_trip
 from typer.testing import CliRunner
 
 from margin_conformance.book.agreement import agreement_in
 from margin_conformance.cli import app
 from margin_conformance.generated.fixed import fixed_cases
+from margin_conformance.generated.fixed.examples import make
 from margin_conformance.generated.questions import fresh_cases, settled
 from margin_conformance.schema import protocol_schema
-from margin_conformance.suite.loader import load_suite
+from margin_conformance.suite.loader import _own_code, load_suite
 from margin_conformance.suite.phrasebook import StepError
 from margin_conformance.suite.phrasebook.phrases import recognise
 from margin_conformance.suite.phrasebook.printing import question_steps
 from margin_reference import Refusal, ask
 from margin_reference.registry import installed, load_edition
 
-EXAMPLE = Path(__file__).parents[1] / "examples/house_election"
+from .steps import read, round_trip
+
+EXAMPLE = Path(__file__).parents[2] / "examples/house_election"
 SMALL = """
 from datetime import time
 from typing import Literal
@@ -161,7 +163,7 @@ def test_its_step_is_read_and_printed():
 
 
 def test_it_is_validated():
-    with pytest.raises(Refusal, match="call_cap.*more than zero"):
+    with pytest.raises(Refusal, match=r"call_cap.*more than zero"):
         ask("margin_call", with_agreement(call_cap="0"))
 
 
@@ -187,10 +189,8 @@ def test_it_is_a_key_of_the_agreement_file(tmp_path):
 
 
 def test_its_examples_are_generated_and_each_changes_a_fixed_answer():
-    drawn = {case.params["agreement"].get("call_cap") for case in fresh_cases("capped", 1, 40)}
+    drawn = {case.params["agreement"].get("call_cap") for case in fresh_cases("capped", 1, 70)}
     assert drawn == {None, "250000", "2000000"}
-    from margin_conformance.generated.fixed.examples import make
-
     cases = make("capped", "call_cap")
     assert [c.params["agreement"]["call_cap"] for c in cases] == ["250000"] * 2 + ["2000000"] * 2
     for case in cases:
@@ -253,7 +253,5 @@ def test_facts_on_a_security_and_a_required_fact_are_generated_and_printed():
 
 
 def test_the_cached_suite_lapses_with_the_editions_code(packages):
-    from margin_conformance.suite.loader import _own_code
-
     assert _own_code("small") == [packages / "own_small/__init__.py"]
     assert _own_code("ema-2020") == []
