@@ -156,7 +156,8 @@ def _notice(
         sketch.needs("legally_eligible")
         item["legally_eligible"] = False
     given_by = other(party) if from_giver else party
-    notice = {"given_by": given_by, "delivered_on": _MONDAY, "stated_date": plus(_MONDAY, 7)}
+    notice: dict[str, object] = {"given_by": given_by, "delivered_on": _MONDAY}
+    notice["stated_date"] = plus(_MONDAY, 7)
     notice["gives_reasons"] = gives_reasons
     sketch.facts |= {"valuation_date": plus(_MONDAY, 10), "item": item, "notice": notice}
     sketch.facts |= {"return_demanded": True, **departures}
