@@ -155,9 +155,14 @@ def test_an_error_that_contains_a_known_mistake_is_named_for_that_part_alone():
     bench = bench_for("ema-2020")
     lost = next(each for each in BENCHMARK["UNLISTED"] if each.id == "margin-lost")
     outcomes, readings = bench.run([replace(lost, id="all-lost", where=frozenset(["margin"]))])
-    (found,) = diagnose("ema-2020", outcomes, readings, bench.trials)
-    assert found.mistake == "earlier-margin-kept"
-    assert {c.question for c in bench.cases if c.id in found.cases} == {"check_transfer"}
+    found = diagnose("ema-2020", outcomes, readings, bench.trials)
+    # A system that sees no Margin cannot tell a return from a new delivery either.
+    assert {each.mistake for each in found} == {
+        "earlier-margin-kept",
+        "return-spoilt-by-new-margin",
+    }
+    explained = {case for each in found for case in each.cases}
+    assert {c.question for c in bench.cases if c.id in explained} == {"check_transfer"}
 
 
 def test_a_certification_diagnoses_generated_cases_too():

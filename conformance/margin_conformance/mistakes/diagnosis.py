@@ -146,6 +146,7 @@ def _convincing(
     alike = [n for n in mysteries & search.reach(mistake) if symptoms & _symptoms(outcomes[n])]
     return (
         len(explained) >= REPRODUCED * (len(explained) + len(spoilt))
-        and len(shown) > len(alike)
+        # With evidence against it too, it may be only one half of a wider fault.
+        and len(shown) > len(alike) * (2 if spoilt else 1)
         and search.understood(mysteries, questions)
     )
