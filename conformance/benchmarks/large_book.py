@@ -9,16 +9,17 @@ import argparse
 import csv
 import os
 import random
+import shlex
 import subprocess
 import sys
 import tempfile
-import time
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 SIZES = (20_000, 200_000)
-MOST_RATIO, MOST_MEGABYTES = 12, 1_000
+MOST_RATIO, MOST_MEGABYTES, MOST_OF_BASELINE = 12, 1_000, 1.2
+INSTALLED = [sys.executable, "-m", "margin_conformance"]
 RATES = {"EUR": "1", "USD": "0.9217", "GBP": "1.1734", "CZK": "0.040112", "JPY": "0.006148"}
 SECURITIES = [f"XS{number:010}" for number in range(2_000)]
 Row = dict[str, str]
@@ -86,15 +87,14 @@ def write_book(folder: Path, size: int, scope: str) -> None:
             writer.writerows(rows)
 
 
-def measure(folder: Path) -> tuple[float, float]:
-    """The seconds that one run took, and its peak memory in megabytes."""
-    command = [sys.executable, "-m", "margin_conformance", "call", str(folder)]
+def measure(folder: Path, program: list[str]) -> tuple[float, float]:
+    """The processor's seconds for one run, and its peak memory in megabytes."""
+    command = [*program, "call", str(folder)]
     command += ["--date", "2026-03-02", "--json", f"{folder}.json", "--html", f"{folder}.html"]
     with tempfile.TemporaryFile("w+") as log:
-        start = time.perf_counter()
         child = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=log)
         _, status, usage = os.wait4(child.pid, 0)
-        seconds = time.perf_counter() - start
+        seconds = usage.ru_utime + usage.ru_stime
         child.returncode = os.waitstatus_to_exitcode(status)
         if child.returncode:
             log.seek(0)
@@ -106,7 +106,9 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--runs", type=int, default=2, help="of each size")
     parser.add_argument("--scope", choices=["by_type", "all", "each"], default="by_type")
+    parser.add_argument("--baseline", help="another release's command, to take turns with this")
     options = parser.parse_args()
+    baseline: list[tuple[float, float]] = []
     results: dict[int, list[tuple[float, float]]] = {size: [] for size in SIZES}
     with tempfile.TemporaryDirectory() as scratch:
         # Written by a child, since a new process's peak memory starts from its parent's.
@@ -115,7 +117,10 @@ def main() -> int:
                 writer.submit(write_book, Path(scratch, str(size)), size, options.scope).result()
         for _ in range(max(options.runs, 1)):
             for size in SIZES:
-                results[size].append(measure(Path(scratch, str(size))))
+                results[size].append(measure(Path(scratch, str(size)), INSTALLED))
+            if options.baseline:
+                program = shlex.split(options.baseline)
+                baseline.append(measure(Path(scratch, str(SIZES[1])), program))
 
     seconds = {size: min(taken for taken, _ in found) for size, found in results.items()}
     memory = {size: max(peak for _, peak in found) for size, found in results.items()}
@@ -123,7 +128,11 @@ def main() -> int:
         print(f"{size:>7,} positions: {seconds[size]:5.1f} s, peak memory {memory[size]:,.0f} MB")
     ratio = seconds[SIZES[1]] / seconds[SIZES[0]]
     print(f"Ratio {ratio:.1f} (at most {MOST_RATIO}); memory at most {MOST_MEGABYTES:,} MB")
-    return int(ratio > MOST_RATIO or memory[SIZES[1]] > MOST_MEGABYTES)
+    share = seconds[SIZES[1]] / min(baseline)[0] if baseline else 0
+    if baseline:
+        print("Baseline: {:.1f} s, peak memory {:,.0f} MB".format(*min(baseline)))
+        print(f"This takes {share:.2f} of its time (at most {MOST_OF_BASELINE})")
+    return int(ratio > MOST_RATIO or memory[SIZES[1]] > MOST_MEGABYTES or share > MOST_OF_BASELINE)
 
 
 if __name__ == "__main__":

@@ -195,7 +195,7 @@ def _what_if(statement: Contents) -> Section:
             section.blocks += [f"Under {each.edition}:", changes + each.remarks]
         elif each.differs:
             heading = f"On the reading {options({each.reading: each.option or ''})}:"
-            section.blocks += [heading, list(_changes(statement, each.results))]
+            section.blocks += [heading, [*_changes(statement, each.results), *each.remarks]]
     telling = {each.reading for each in alternatives if each.differs}
     idle = dict.fromkeys(e.reading for e in alternatives if e.reading and e.reading not in telling)
     if telling:

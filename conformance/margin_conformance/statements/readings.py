@@ -14,7 +14,7 @@ from .inquiry import Inquiry
 from .model import OtherReading
 
 
-def _described(edition: str) -> dict[tuple[str, str], tuple[Reading, Option]]:
+def described_options(edition: str) -> dict[tuple[str, str], tuple[Reading, Option]]:
     try:
         readings = manifest_of(edition).readings
     except CannotRun:
@@ -24,7 +24,7 @@ def _described(edition: str) -> dict[tuple[str, str], tuple[Reading, Option]]:
 
 def strained_choices(inquiry: Inquiry) -> Iterator[str]:
     chosen = inquiry.agreement.get("readings", {})
-    described = _described(inquiry.agreement["edition"]) if chosen else {}
+    described = described_options(inquiry.agreement["edition"]) if chosen else {}
     for reading, option in (described[each] for each in chosen.items() if each in described):
         if option.strained:
             yield (
@@ -41,7 +41,7 @@ def other_readings(inquiry: Inquiry) -> Iterator[OtherReading]:
         for q in inquiry.questions
         if inquiry.turns_on(q, name)
     ]
-    described = _described(inquiry.agreement["edition"]) if trials else {}
+    described = described_options(inquiry.agreement["edition"]) if trials else {}
     for question, name, option in trials:
         reading, meant = described.get((name, option), (None, None))
         if meant and meant.strained:
@@ -51,7 +51,9 @@ def other_readings(inquiry: Inquiry) -> Iterator[OtherReading]:
             other = inquiry.trial(question, {name: option})
         except Refusal:
             continue  # the book lacks a figure that this option alone needs
-        cite, meaning = (reading.cite, meant.meaning) if reading and meant else ("the annex", "")
+        cite, meaning = "the annex", ""
+        if reading and meant:
+            cite, meaning = reading.cite, f"{reading.question} {meant.meaning}"
         for group, result, difference in _differences(own, other):
             yield OtherReading(question, group, name, option, cite, meaning, result, difference)
 

@@ -17,15 +17,18 @@ from ..suite.cases import Json
 from .call import cautions
 from .inquiry import Inquiry
 from .model import Alternative
+from .readings import described_options
 
 
 def alternatives(inquiry: Inquiry) -> list[Alternative]:
     home = inquiry.agreement["edition"]
     base = {question: inquiry.result(question, {}).result for question in inquiry.questions}
-    found = []
+    found, described = [], described_options(home)
     for name, option in inquiry.other_options():
         results = {each: inquiry.result(each, {name: option}).result for each in base}
-        found.append(Alternative(home, name, option, results, results != base))
+        _, meant = described.get((name, option), (None, None))
+        doubts = [f"This reading is strained. {meant.strained}"] if meant and meant.strained else []
+        found.append(Alternative(home, name, option, results, results != base, [], doubts))
 
     for edition in installed():
         if edition == home:
