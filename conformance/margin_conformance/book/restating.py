@@ -99,7 +99,7 @@ def restate(table: Table, intake: Intake) -> None:
         for column, value in silent:
             if record.get(column) is value:
                 del record[column]
-        if is_zero(record.get("security", "x")):
+        if "security" in record and is_zero(record["security"]):
             del record["security"]
         is_first_party = None
         if table.name == "margin":

@@ -1,7 +1,7 @@
 """A document as one printable page, which loads nothing else."""
 
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
@@ -34,9 +34,10 @@ def _cells(start: str, end: str, count: int, figures: tuple[int, ...]) -> str:
     return "".join(f"<{start}{mark}>{{}}</{end}>" for mark in marks)
 
 
-def _headings(table: Table) -> Markup:
-    form = Markup(_cells('th scope="col"', "th", len(table.headings), table.figures))
-    return form.format(*map(printable, table.headings))
+@lru_cache(64)
+def _headings(headings: tuple[str, ...], figures: tuple[int, ...]) -> Markup:
+    form = Markup(_cells('th scope="col"', "th", len(headings), figures))
+    return form.format(*map(printable, headings))
 
 
 def _rows(table: Table) -> Iterator[Markup]:

@@ -1,17 +1,16 @@
 """The questions behind one statement. Their facts are checked once, however often they are put."""
 
-from collections.abc import Callable, Iterator, Mapping
-from copy import copy
+from collections.abc import Callable, Collection, Iterator, Mapping
 from decimal import Decimal
 
 from margin_reference import Answer, ask
 from margin_reference.asking import read_facts
-from margin_reference.model.agreement import Agreement
 from margin_reference.model.answers import Result
 from margin_reference.model.questions import Question
 from margin_reference.registry import load_edition
 
 from ..suite.cases import Json
+from .watching import Watch
 
 
 class Inquiry:
@@ -27,7 +26,7 @@ class Inquiry:
         self._exact_rates = dict(exact_rates or {})
         self._facts: dict[str, Question] = {}
         #: The readings that each question's answer has turned on so far.
-        self._consulted: dict[str, set[str]] = {question: set() for question in questions}
+        self._watches = {question: Watch() for question in questions}
         self._results: dict[tuple[str, bool, frozenset[tuple[str, str]]], Answer] = {}
         self.agreement: Json = next(iter(questions.values()))["agreement"]
 
@@ -54,22 +53,23 @@ class Inquiry:
         terms = rules.agreement_model().model_validate(agreement)
         return self.facts(question).model_copy(update={"agreement": terms})
 
-    def answer(self, question: str, agreement: Json | None = None, *, exact: bool = True) -> Answer:
+    def answer(
+        self,
+        question: str,
+        agreement: Json | None = None,
+        *,
+        exact: bool = True,
+        only: Collection[str | None] = (None,),
+    ) -> Answer:
         """The answer with its working, under the book's own agreement unless another is given."""
         facts = self.facts(question) if agreement is None else self.facts_under(question, agreement)
         terms = facts.agreement
         changes: Json = {}
         if exact and "exchange_rates" in self.questions[question]:
             changes["exchange_rates"] = self._exact_rates
-        rules = copy(load_edition(terms.edition))
-        reading, consulted = rules.reading, self._consulted[question]
-
-        def noted(agreement: Agreement, name: str) -> str:
-            consulted.add(name)
-            return reading(agreement, name)
-
+        rules = load_edition(terms.edition)
         if terms.edition == self.agreement["edition"]:
-            vars(rules)["reading"] = noted
+            rules = self._watches[question].on(rules, only)
         self.report(f"Answering {question} under {terms.edition}")
         answer = ask(question, facts.model_copy(update=changes), rules)
         if agreement is None:
@@ -80,9 +80,7 @@ class Inquiry:
         """The answer on other options of some readings. Nothing is worked out twice."""
         sent = self.questions[question].get("exchange_rates", {})
         exact = exact or all(Decimal(sent[code]) == self._exact_rates[code] for code in sent)
-        relevant = {
-            name: each for name, each in readings.items() if name in self._consulted[question]
-        }
+        relevant = {name: each for name, each in readings.items() if self.turns_on(question, name)}
         key = (question, exact, frozenset(relevant.items()))
         if key not in self._results:
             agreement = self.agreement | {"readings": self.agreement.get("readings", {}) | relevant}
@@ -91,12 +89,15 @@ class Inquiry:
         return self._results[key]
 
     def turns_on(self, question: str, reading: str) -> bool:
-        return reading in self._consulted[question]
+        return reading in self._watches[question].consulted
 
-    def trial(self, question: str, readings: Mapping[str, str]) -> Result:
-        """As `result`, but it is not kept, since a large book has no room for many."""
-        chosen = self.agreement.get("readings", {}) | dict(readings)
-        return self.answer(question, self.agreement | {"readings": chosen}).result
+    def trial(self, question: str, reading: str, option: str) -> Result:
+        """The result on one other option. Of the calls, it has only those that could change."""
+        chosen = self.agreement.get("readings", {}) | {reading: option}
+        only = (
+            {*self._watches[question].consulted[reading]} if question == "margin_call" else {None}
+        )
+        return self.answer(question, self.agreement | {"readings": chosen}, only=only).result
 
     def other_options(self) -> Iterator[tuple[str, str]]:
         """Each reading of the edition with each option that the agreement does not take."""

@@ -48,7 +48,7 @@ def other_readings(inquiry: Inquiry) -> Iterator[OtherReading]:
             continue
         own = inquiry.result(question, {}).result
         try:
-            other = inquiry.trial(question, {name: option})
+            other = inquiry.trial(question, name, option)
         except Refusal:
             continue  # the book lacks a figure that this option alone needs
         cite, meaning = "the annex", ""
