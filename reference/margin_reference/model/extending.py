@@ -15,7 +15,7 @@ Model = TypeVar("Model", bound=Facts)
 Extensions = tuple[type[Facts], ...]
 
 
-def _extended_part(extension: type[Facts]) -> type:
+def extended_part(extension: type[Facts]) -> type[Facts]:
     return next(each for each in extension.__mro__ if each.__module__.startswith(f"{__package__}."))
 
 
@@ -34,7 +34,7 @@ def _replaced(annotation: Any, extensions: Extensions) -> Any:
 
 @cache
 def _extended(model: type[Facts], extensions: Extensions) -> type[Facts]:
-    own = [each for each in extensions if issubclass(model, _extended_part(each))]
+    own = [each for each in extensions if issubclass(model, extended_part(each))]
     fields: dict[str, Any] = {
         name: (replaced, copy(field))
         for name, field in model.model_fields.items()

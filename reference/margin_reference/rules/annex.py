@@ -109,3 +109,5 @@ def _parts(facts: Question) -> Iterator[tuple[Path, Facts]]:
             yield (name,), value
         elif isinstance(value, list) and value and isinstance(value[0], Facts):
             yield from (((name, index), item) for index, item in enumerate(value))
+        elif isinstance(value, dict):
+            yield from (((name, key), e) for key, e in value.items() if isinstance(e, Facts))

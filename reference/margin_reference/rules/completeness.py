@@ -10,7 +10,7 @@ from ..model.declaring import declarations
 from ..model.protocol import QUESTIONS
 from ..model.values import Facts
 from .annex import Annex
-from .contents import ELECTIONS, FACTS, Place, optional_fields
+from .contents import FACTS, Place, optional_fields, own_fields
 from .edition import Edition
 
 _BOOK = ("call", "net_exposure", "margin", "limits")
@@ -132,7 +132,7 @@ def incomplete(edition: type[Annex]) -> Iterator[str]:
         if subject not in edition.clauses:
             yield f"`clauses` needs the clause for {subject!r}"
     agreement = optional_fields([edition.agreement_model()])
-    own = optional_fields(edition.extends) - ELECTIONS - FACTS
+    own = own_fields(edition.extends)
     for name in sorted(contents.elections.keys() - agreement):
         yield f"`elections` lists {name}, which is not declared in the agreement"
     for name in sorted(contents.facts - FACTS - (own - agreement)):

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from ..model import margin, questions, transactions
 from ..model.agreement import Agreement
+from ..model.extending import extended_part
 from ..model.protocol import OPTIONAL_FACTS, QUESTIONS
 from ..model.values import Facts
 
@@ -31,6 +32,12 @@ def optional_fields(models: Iterable[type[Facts]]) -> frozenset[str]:
     """A field that a question must state comes with it. Any other has to be listed."""
     fields = (each for model in models for each in model.model_fields.items())
     return frozenset(name for name, field in fields if not field.is_required()) - {"readings"}
+
+
+def own_fields(extends: Iterable[type[Facts]]) -> frozenset[str]:
+    """What the extensions add to the parts that they extend."""
+    added = (optional_fields([each]) - extended_part(each).model_fields.keys() for each in extends)
+    return frozenset[str]().union(*added)
 
 
 ELECTIONS = optional_fields([Agreement])
@@ -84,6 +91,6 @@ def contents_of(edition: type) -> Contents:
         elections = {name: place for name, place in elections.items() if name not in denied}
         facts = (facts | FACTS - OPTIONAL_FACTS) - set(denied)
         disregarded -= set(denied)
-    known = ELECTIONS | FACTS | optional_fields(_stated(edition, "extends")[0])
+    known = ELECTIONS | FACTS | own_fields(_stated(edition, "extends")[0])
     lacks = known - elections.keys() - facts - disregarded
     return Contents((*_stated(edition, "questions")[0], *added), elections, facts, lacks)

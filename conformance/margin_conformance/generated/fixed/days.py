@@ -6,7 +6,7 @@ from datetime import UTC, date, datetime, time, timedelta
 from ..strategies import Recipe, market
 from ..strategies.days import Diary, plus
 from ..strategies.sketch import Sketch
-from ..strategies.timing import open_account
+from ..strategies.timing import cut_off, open_account
 
 #: Seconds from the cut-off, well clear of it and of any mistake about the zone.
 EARLY, LATE = -3 * 3600, 4 * 3600
@@ -22,7 +22,7 @@ def call(day: date, seconds: int, holidays: Sequence[date] = (), *, utc: bool = 
 
     def recipe(sketch: Sketch) -> None:
         _diary(sketch, day, holidays)
-        moment = datetime.combine(day, sketch.rules.cut_off, sketch.rules.zone)
+        moment = datetime.combine(day, cut_off(sketch), sketch.rules.zone)
         moment += timedelta(seconds=seconds)
         sketch.facts["received_at"] = (moment.astimezone(UTC) if utc else moment).isoformat()
 

@@ -15,6 +15,11 @@ from .sketch import Sketch
 _OFFSETS = (0, 0, 0, 60, 120, -240, -300, -480, 330, 540, 780)
 
 
+def cut_off(sketch: Sketch) -> time:
+    """Any hour will do for a text that has none."""
+    return getattr(sketch.rules, "cut_off", time(12))
+
+
 def agreed_clock(sketch: Sketch, election: str, usual: time) -> time:
     """The time that applies, which the parties sometimes agree."""
     if not (sketch.takes(election) and sketch.chance(40)):
@@ -35,7 +40,7 @@ def instant_near(sketch: Sketch, day: date, clock: time, zone: ZoneInfo, *second
 def transfer_deadline(sketch: Sketch) -> None:
     diary = Diary(sketch)
     day = diary.business_day if sketch.chance(60) else diary.day
-    clock = agreed_clock(sketch, "notification_time", sketch.rules.cut_off)
+    clock = agreed_clock(sketch, "notification_time", cut_off(sketch))
     seconds: tuple[int, ...] = (0, 0, 1, -1, sketch.between(2, 59), sketch.between(-7200, 7200))
     if sketch.chance(20):
         # Around midnight, the date of receipt depends on the zone.

@@ -9,8 +9,8 @@ from . import market
 from .sketch import Sketch
 
 # Asked of an edition, to learn what it does with such a Transaction.
-_WITH_HAIRCUT = Repo.model_construct(haircut=Decimal(1))
-_DEPOSIT = Deposit.model_construct()
+_WITH_HAIRCUT = Repo.model_construct(type="repo", haircut=Decimal(1))
+_DEPOSIT = Deposit.model_construct(type="deposit")
 
 
 def leaves_out_other_types(sketch: Sketch) -> bool:
