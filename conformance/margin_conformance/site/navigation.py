@@ -19,7 +19,7 @@ _SECTIONS = {
     "For certifiers": "first-certificate certifying adapters protocol fields fresh-cases "
     "known-mistakes mistakes mutation your-files mappings checks rates file-formats "
     "business-days statements python speed",
-    "For authors": "authoring phrasebook new-edition architecture site",
+    "For authors": "authoring phrasebook new-edition compare architecture site",
 }
 _GUIDE = "worked-examples.md"
 
