@@ -9,7 +9,7 @@ from ..suite.cases import BrokenSuite, Defect
 from ..suite.check import Caution, Finding, in_the_files
 from ..suite.loader import EditionSuite, folder_of, read_edition
 from .classes import Loaded, against_the_listing, in_the_class
-from .running import on_the_scenarios
+from .running import on_the_fixed_cases, on_the_scenarios
 
 __all__ = ["Examined", "examine"]
 
@@ -30,6 +30,8 @@ def _with_its_class(suite: EditionSuite, loaded: Loaded) -> list[Finding]:
     found += against_the_listing(suite, loaded)
     if loaded.rules:
         found += on_the_scenarios(suite, loaded)
+        if all(isinstance(each, Caution) for each in found):  # as they take seconds to make
+            found += on_the_fixed_cases(suite, loaded)
     return found
 
 

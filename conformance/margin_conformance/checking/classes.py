@@ -16,7 +16,7 @@ from margin_reference.rules.annex import Annex
 from margin_reference.rules.completeness import cannot_run, incomplete, malformed, unlisted
 
 from ..suite.cases import Defect
-from ..suite.check import Finding, from_format_2, listed
+from ..suite.check import Caution, Finding, from_format_2, listed
 from ..suite.loader import FEATURES, EditionSuite
 from ..suite.manifest import Limb
 
@@ -101,12 +101,13 @@ def _rules_of_limbs(suite: EditionSuite, cls: type[Annex]) -> Iterator[Finding]:
                 yield from_format_2(suite, listed(suite, message, *where))
             if not absent and not any(callable(getattr(cls, name)) for name in limb.rule):
                 unnamed.append(where)
-    for number, name in unnamed if suite.manifest.format > 1 else unnamed[:1]:
-        more = f" (as do {len(unnamed) - 1} more)" if suite.manifest.format == 1 else ""
-        message = f"the limb {name} needs a `rule`, with the method that carries it out{more}"
-        yield from_format_2(
-            suite, listed(suite, message.replace(" (as do 0 more)", ""), number, name)
-        )
+    if unnamed and suite.manifest.format == 1:
+        message = "no `rule` names the method that carries out a limb; format 2 asks for one"
+        yield Caution(listed(suite, message, *unnamed[0]))
+        return
+    for number, name in unnamed:
+        message = f"the limb {name} needs a `rule`, with the method that carries it out"
+        yield listed(suite, message, number, name)
 
 
 def _readings(suite: EditionSuite, cls: type[Annex]) -> Iterator[Defect]:

@@ -1,6 +1,7 @@
 """What shows when an edition's rules are run: on its scenarios, and on generated questions."""
 
 import inspect
+import traceback
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from functools import wraps
@@ -20,6 +21,8 @@ from ..suite.phrasebook.vocabulary import rules_of
 from .classes import Loaded, is_inherited
 
 _GENERATED_OF_EACH = 3
+#: By the place at which it is raised: an error, and the cases that meet it.
+_Errors = dict[object, tuple[Defect, list[str]]]
 
 
 def _watched(rules: Annex, names: set[str], run: set[str]) -> Annex:
@@ -81,17 +84,16 @@ def _elections(suite: EditionSuite, loaded: Loaded, sound: list[Case]) -> Iterat
         yield Caution(loaded.at(f"no scenario's answer depends on: {', '.join(implied)}"))
 
 
-def _raised(loaded: Loaded, errors: dict[Defect, list[str]], what: str, error: Exception) -> None:
-    errors.setdefault(loaded.raised("a rule raises", error), []).append(what)
-
-
-def _once_each(errors: dict[Defect, list[str]]) -> Iterator[Defect]:
+def _raised(loaded: Loaded, errors: _Errors, what: str, error: Exception) -> None:
     """A broken rule is one defect, however many cases meet it."""
-    places: dict[tuple[object, ...], tuple[Defect, list[str]]] = {}
-    for defect, cases in errors.items():
-        place = defect.path, defect.line, defect.message.partition(":")[0], defect.message[-20:]
-        places.setdefault(place, (defect, []))[1].extend(cases)
-    for defect, (first, *rest) in places.values():
+    last = traceback.extract_tb(error.__traceback__)[-1]
+    defect = loaded.raised("a rule raises", error)
+    place = defect.path, defect.line, last.filename, last.lineno
+    errors.setdefault(place, (defect, []))[1].append(what)
+
+
+def _once_each(errors: _Errors) -> Iterator[Defect]:
+    for defect, (first, *rest) in errors.values():
         more = f" and {len(rest)} more" if rest else ""
         yield Defect(defect.path, defect.line, f"{defect.message}, on {first}{more}")
 
@@ -102,7 +104,7 @@ def on_the_scenarios(suite: EditionSuite, loaded: Loaded) -> Iterator[Finding]:
     run: set[str] = set()
     rules = _watched(loaded.rules, set(_methods(loaded.rules, named)), run)
     run_for: dict[str, set[str]] = defaultdict(set)
-    errors: dict[Defect, list[str]] = {}
+    errors: _Errors = {}
     sound = []
     for case in suite.cases:
         assert case.scenario
@@ -131,13 +133,13 @@ def on_the_scenarios(suite: EditionSuite, loaded: Loaded) -> Iterator[Finding]:
             yield from_format_2(suite, loaded.at(f"no scenario asks the question {question}"))
     if not errors:
         yield from _elections(suite, loaded, sound)
-        yield from _on_generated_questions(suite, loaded)
+        yield from _on_fresh_questions(suite, loaded)
 
 
-def _on_generated_questions(suite: EditionSuite, loaded: Loaded) -> Iterator[Finding]:
+def _on_fresh_questions(suite: EditionSuite, loaded: Loaded) -> Iterator[Finding]:
     """Certification would meet whatever goes wrong here, and could not say whose fault it was."""
     assert loaded.rules
-    errors: dict[Defect, list[str]] = {}
+    errors: _Errors = {}
     for question in loaded.rules.contents().questions:
         try:
             for number in range(_GENERATED_OF_EACH):
@@ -146,9 +148,12 @@ def _on_generated_questions(suite: EditionSuite, loaded: Loaded) -> Iterator[Fin
             yield from_format_2(suite, loaded.at(str(error)))
         except Exception as error:
             _raised(loaded, errors, f"a generated {question} question", error)
-    try:
-        for case in [] if errors else fixed_cases(suite.id):
-            ask(case.question, case.params)
-    except Exception as error:
-        _raised(loaded, errors, "a fixed case", error)
     yield from _once_each(errors)
+
+
+def on_the_fixed_cases(suite: EditionSuite, loaded: Loaded) -> Iterator[Defect]:
+    """Each is tried on the rules as it is made."""
+    try:
+        fixed_cases(suite.id)
+    except Exception as error:
+        yield loaded.raised("on a fixed case, a rule raises", error)

@@ -53,11 +53,12 @@ def _compared(case: Case, editions: tuple[str, str]) -> Example | None:
     theirs = _answer(case, params)
     if isinstance(theirs, Refusal) and not isinstance(own, Refusal):
         reason, path, _ = theirs.problems[0]
-        name = next((each for each in reversed(path) if isinstance(each, str)), dotted(path))
+        # A field is named in lower case, unlike a currency or a party under it.
+        name = next((e for e in reversed(path) if isinstance(e, str) and e.islower()), dotted(path))
         if reason == "missing":
-            raise CannotPut(f"needs a further fact, {name}")
+            raise CannotPut(f"needs a further fact, under {name}")
         if reason == "not_in_edition":
-            raise CannotPut(f"has no place for that {name}")
+            raise CannotPut(f"has no place for what is stated under {name}")
     answers = (own, theirs) if case.edition == editions[0] else (theirs, own)
     return example_of(case, answers, editions, notes)
 

@@ -97,6 +97,9 @@ def example_of(
         changes, size = regrouped
     else:
         found = _differences(case, old, new)
+        net = {(f.replace("net_exposure", "adjusted_net_exposure"), *rest) for f, *rest in found}
+        # Without an Independent Amount, the adjusted figure only repeats the other.
+        found = [each for each in found if "adjusted" not in each.field or each not in net]
         # An offset is in the asset's own units, which the entry names.
         currency = "" if "intended" in case.params else case.currency
         changes = [

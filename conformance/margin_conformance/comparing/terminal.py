@@ -53,13 +53,19 @@ def _only(edition: str, features: Features) -> Iterator[str]:
             yield from _wrapped(f"{kind}: {', '.join(names)}", "  ")
 
 
+def _number(clause: ClauseCompared) -> str:
+    left = sum(clause.not_put.values())
+    partly = f" ({clause.put} of {_cases(clause.put + left)} put)" if clause.put and left else ""
+    return clause.number + partly
+
+
 def _rest(comparison: Comparison) -> Iterator[str]:
     """The clauses that show no difference, and the cases that could show none."""
     for lead, asked in (("No difference in", True), ("Nothing could be compared in", False)):
         numbers: dict[tuple[str, ...], list[str]] = {}
         for clause in comparison.clauses:
             if not clause.differing and bool(clause.put) == asked:
-                numbers.setdefault(clause.editions, []).append(clause.number)
+                numbers.setdefault(clause.editions, []).append(_number(clause))
         for editions, found in numbers.items():
             whose = f"{editions[0]} " if len(editions) == 1 else ""
             yield from _wrapped(f"{lead} {whose}{', '.join(found)}.", "")

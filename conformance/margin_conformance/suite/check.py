@@ -168,7 +168,7 @@ def _variant(suite: EditionSuite) -> Iterator[Finding]:
         yield from_format_2(suite, listed(suite, message, clause))
     if variation.left_out:
         message = (
-            f"left out, as they are new in {parent} since format 1 and this edition's rules "
-            f"contradict them: {', '.join(variation.left_out)}"
+            f"these scenarios are new in {parent} since format 1, and are left out because they "
+            f"contradict this edition's rules or limbs: {', '.join(variation.left_out)}"
         )
         yield Caution(listed(suite, message, str(parent)))

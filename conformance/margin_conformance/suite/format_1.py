@@ -126,7 +126,7 @@ def as_it_was_meant(
         if not each.limbs or _is_contradicted(compiled(each, manifest), rules):
             variation.left_out[tag_of(each)] = (
                 f"{manifest.based_on} has gained or changed it since this variant was written, "
-                "and the variant's rules contradict it."
+                "and it does not fit the variant's rules or limbs."
             )
     left_out = [each for each in inherited if tag_of(each) in variation.left_out]
     for each in left_out:
