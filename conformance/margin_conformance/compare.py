@@ -16,6 +16,7 @@ from .suite.cases import Json
 Model = TypeVar("Model", bound=Result)
 # Entries of a list are paired by these fields, since only payments come in a fixed order.
 _IDENTITY = ("group", "ground", "due_date", "annex", "asset", "from")
+EXPOSURES = ("net_exposure", "adjusted_net_exposure", "final_exposure")
 
 
 class Difference(NamedTuple):
@@ -36,10 +37,27 @@ def validated(model: type[Model], result: object) -> Model:
         raise Malformed("; ".join(map(str, problems))) from None
 
 
-def read_result(question: str, result: object) -> Json:
+def read_result(question: str, result: object, transfers_only: bool = False) -> Json:
     """The fields that the protocol specifies, with typed values and the defaults filled in."""
+    if transfers_only and isinstance(result, dict):
+        # Stand-ins for the exposures, which are taken out again.
+        nil, groups = dict.fromkeys(EXPOSURES, 0), result.get("groups")
+        if isinstance(groups, list):
+            nil["groups"] = [  # type: ignore[assignment]
+                {"transfer": None} | each | nil if isinstance(each, dict) else each
+                for each in groups
+            ]
+        result = result | nil
     typed: Json = _fields(validated(QUESTIONS[question].result, result))
-    return typed
+    return only_transfers(typed) if transfers_only else typed
+
+
+def only_transfers(answer: Json) -> Json:
+    """An answer, or what is expected of one, without exposures or a group that has no call."""
+    kept = {name: each for name, each in answer.items() if name not in EXPOSURES}
+    if "groups" in kept:
+        kept["groups"] = [only_transfers(each) for each in kept["groups"] if each.get("transfer")]
+    return kept
 
 
 def _fields(value: Any) -> Any:

@@ -18,10 +18,13 @@ def check_writable(path: Path) -> None:
         raise CannotRun(f"cannot write {path}: permission denied")
 
 
-def write_atomically(path: Path, text: str | Iterable[str]) -> None:
+def write_atomically(path: Path, text: str | bytes | Iterable[str]) -> None:
     """A long text may come in pieces, so that it is never all in memory."""
 
     def write(to: Path) -> None:
+        if isinstance(text, bytes):
+            to.write_bytes(text)
+            return
         with to.open("w", encoding="utf-8", errors="backslashreplace", newline="") as file:
             file.writelines([text] if isinstance(text, str) else text)
 

@@ -7,7 +7,7 @@ from typing import Literal
 from margin_reference.model.protocol import OPTIONAL_ANSWERS
 
 from .adapters.system import NOT_ANSWERED, REFUSED, Reply
-from .compare import Difference, Malformed, differences, read_result
+from .compare import Difference, Malformed, differences, only_transfers, read_result
 from .suite.cases import BY_THE_TEXT, REFUSAL, Case, Json
 
 Status = Literal["passed", "failed", "errored", "unsupported"]
@@ -45,6 +45,9 @@ def judge(case: Case, reply: Reply, expected: Json, option: str = BY_THE_TEXT) -
         return outcome("errored", reply.fault)
     if reply.error is not None:
         code, message = reply.error.get("code"), str(reply.error.get("message", ""))[:500]
+        if code == NOT_ANSWERED and case.claimed:
+            declined = outcome("failed", f"declined a case inside the profile: {message}")
+            return outcome("passed") if case.open_point else declined
         if code == NOT_ANSWERED:
             return outcome("unsupported", f"the system does not answer {case.question}: {message}")
         if code != REFUSED:
@@ -53,7 +56,7 @@ def judge(case: Case, reply: Reply, expected: Json, option: str = BY_THE_TEXT) -
             return outcome("passed")
         return outcome("failed", f"refused a question that has an answer: {message}")
     try:
-        actual = read_result(case.question, reply.result)
+        actual = read_result(case.question, reply.result, case.transfers_only)
     except Malformed as error:
         return outcome("errored", f"the answer is malformed: {error}")
     if case.open_point:
@@ -63,6 +66,7 @@ def judge(case: Case, reply: Reply, expected: Json, option: str = BY_THE_TEXT) -
         expected = {name: each for name, each in expected.items() if name not in OPTIONAL_ANSWERS}
     if expected == REFUSAL:
         return outcome("failed", "answered although a figure that is needed is missing")
+    expected = only_transfers(expected) if case.transfers_only else expected
     found = differences(expected, actual, case.currency)
     return outcome("failed", "the answer is wrong", *found) if found else outcome("passed")
 

@@ -62,7 +62,7 @@ class AnswerFile(System):
         if not (export := Export.read(self._export)):
             raise CannotRun(
                 f"{path}, line {self._answers[self._export][0].line}: the id "
-                f"{excerpt(self._export)} was altered, or is not of format 1 or 2"
+                f"{excerpt(self._export)} was altered, or is not of format 1, 2 or 3"
             )
         self.export = export
         self.seed, self.fresh = export.seed, export.fresh

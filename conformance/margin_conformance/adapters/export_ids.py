@@ -3,8 +3,10 @@
 import hashlib
 import json
 import re
+import zlib
+from base64 import urlsafe_b64decode, urlsafe_b64encode
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Self
 from urllib.parse import quote, unquote
 
@@ -16,6 +18,7 @@ OWN_BOOK = "own-book"
 #: A hash of the question and, in format 2, a mark that changes if its right answer does.
 QUESTION_ID = re.compile("(q[0-9a-f]{20})(?:-[0-9a-f]{6})?")
 
+_MOST_UNPACKED = 20_000_000
 _NAMES = r"([\w.~%,-]*)"
 _FIRST = rf"(-?[0-9]{{1,100}}):([0-9]{{1,9}}):{_NAMES}:([\w.~%-]*)"
 _EXPORT = re.compile(
@@ -34,6 +37,19 @@ def question_id(question: str, params: Json | None) -> str:
 def unmarked(name: str) -> str:
     found = QUESTION_ID.fullmatch(name)
     return found[1] if found else name
+
+
+def packed(content: Json) -> str:
+    return urlsafe_b64encode(zlib.compress(json.dumps(content).encode(), 9)).decode().rstrip("=")
+
+
+def unpacked(text: str) -> Json:
+    """Raises `ValueError` if it was altered."""
+    try:
+        data = zlib.decompressobj().decompress(urlsafe_b64decode(text + "=="), _MOST_UNPACKED)
+        return dict(json.loads(data))
+    except (zlib.error, TypeError, RecursionError) as error:
+        raise ValueError(error) from None
 
 
 def _joined(names: Iterable[str]) -> str:
@@ -57,6 +73,8 @@ class Export:
     release: str | None = None
     questions: int = 0
     includes: tuple[str, ...] = ()
+    #: The profile and the agreement, as `packed` gives them. An export that has any is of format 3.
+    bounds: str = ""
 
     @property
     def id(self) -> str:
@@ -64,10 +82,16 @@ class Export:
         if self.release is None:
             return f"{DESCRIBE}v1:{first}"
         rest = f"{_joined([self.release])}:{self.questions}:{_joined(self.includes)}"
+        if self.bounds:
+            return f"{DESCRIBE}v3:{first}:{rest}:{self.bounds}"
         return f"{DESCRIBE}v2:{first}:{rest}"
 
     @classmethod
     def read(cls, name: str) -> Self | None:
+        if name.startswith(f"{DESCRIBE}v3:"):
+            head, _, bounds = name.rpartition(":")
+            export = cls.read(head.replace(":v3:", ":v2:", 1))
+            return export and replace(export, bounds=bounds)
         if not (found := _EXPORT.fullmatch(name)):
             return None
         seed, fresh, editions, digest, *rest = (g for g in found.groups() if g is not None)

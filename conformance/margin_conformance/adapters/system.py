@@ -38,6 +38,12 @@ class System(ABC):
     is_live = True
     #: True where every connection leads to one server, so that a question can upset another.
     is_shared = False
+    #: Where answers given in advance are blank, a line that counts them.
+    unanswered: str | None = None
+
+    def has_answer(self, question: str, params: Json) -> bool:
+        """False for a blank, which leaves the run incomplete and fails no case."""
+        return True
 
     @abstractmethod
     def ask(self, question: str, params: Json | None = None) -> Reply:

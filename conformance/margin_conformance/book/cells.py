@@ -24,7 +24,7 @@ _YES, _NO = (
     "true yes y 1 ano pravda vrai oui o wahr ja",
     "false no n 0 ne nepravda faux non falsch nein",
 )
-_FLAGS = dict.fromkeys(_YES.split(), True) | dict.fromkeys(_NO.split(), False)
+FLAGS = dict.fromkeys(_YES.split(), True) | dict.fromkeys(_NO.split(), False)
 _ZERO = re.compile(r"-?0+([.,]0+)? ?%?").fullmatch
 
 
@@ -119,9 +119,9 @@ class CellReader:
 
     def _flag(self, cell: Cell) -> bool:
         text = as_text(cell)
-        if text.lower() not in _FLAGS:
+        if text.lower() not in FLAGS:
             raise ValueError(f"{quoted(text)} is neither yes nor no")
-        return _FLAGS[text.lower()]
+        return FLAGS[text.lower()]
 
     def _count(self, cell: Cell) -> int:
         if not re.fullmatch("-?[0-9]{1,18}", text := as_text(cell)):

@@ -28,6 +28,12 @@ class Answered:
         self._answers, self._export, self._kept = answers, answers.export, kept
         if absent := set(selection.editions) - set(answers.editions):
             raise CannotRun(f"the export did not include {', '.join(sorted(absent))}")
+        self._bounds = Selection()
+        if selection.bounded or self._export.bounds:
+            from ..profiles.terms import as_exported, exported_bounds
+
+            self._bounds = exported_bounds(self._export.bounds)
+            selection = as_exported(selection, self._bounds)
         drawn = {"seed": answers.seed, "fresh": answers.fresh}
         #: With the export's seed, count and editions.
         self.selection = selection.model_copy(
@@ -55,7 +61,7 @@ class Answered:
     def _today(self) -> dict[str, list[Case]]:
         """What the same command would export now."""
         export = self._export
-        whole = Selection(seed=export.seed, fresh=export.fresh)
+        whole = self._bounds.model_copy(update={"seed": export.seed, "fresh": export.fresh})
         return by_question(Plan(whole, export.editions, export.includes))
 
     def _what_was_exported(self) -> tuple[set[str], list[str]]:
@@ -96,6 +102,7 @@ class Answered:
             numbers[stem] += 1
             self.record.set_aside -= 1
             if edition in plan.fresh_editions and plan.admits(case) and plan.selects(case):
+                case = plan.bounds[edition].claimed(case) if plan.bounds else case
                 plan.fresh.append(case)
                 self.record.not_asked -= lacking[edition] > 0
                 lacking[edition] -= 1

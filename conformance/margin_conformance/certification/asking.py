@@ -33,6 +33,11 @@ def describe(system: System) -> SystemRecord:
         raise CannotRun(f"the system did not answer `describe`: {reply.fault}{tail}")
     if reply.error is not None:
         raise CannotRun(f"the system answered `describe` with an error: {str(reply.error)[:500]}")
+    profile = reply.result.get("profile") if isinstance(reply.result, dict) else None
+    if profile is not None:
+        from ..profiles.claims import checked
+
+        profile = checked(profile, "the `profile` in the answer to `describe`").stated()
     try:
         said = validated(Description, reply.result)
     except Malformed as error:
@@ -44,6 +49,7 @@ def describe(system: System) -> SystemRecord:
         questions=[each[:200] for each in said.questions[:200]],
         fields=[each[:200] for each in said.fields[:500]],
         elections=[each[:200] for each in said.elections[:500]],
+        profile=profile,
         reached_by=system.reached_by,
     )
 
@@ -52,7 +58,7 @@ def not_offered(case: Case, questions: Collection[str]) -> str | None:
     """Why a case is not put to a system that lists these questions, if it is not."""
     if case.question not in questions:
         return "it is not listed by `describe`"
-    if all(each in CORE_QUESTIONS for each in questions):
+    if all(each in CORE_QUESTIONS for each in questions) and not case.claimed:
         params = case.params
         for part in (params, params["agreement"], *params.get("margin", [])):
             if beyond := BEYOND_THE_CORE.intersection(part):
@@ -64,7 +70,7 @@ def _plain(value: object) -> str:
     return value.isoformat() if isinstance(value, date) else str(value)
 
 
-def ask(system: System, question: str, params: Json) -> Reply:
+def ask(system: System, question: str, params: Json, transfers_only: bool = False) -> Reply:
     """The reply, cut down to what the protocol specifies and a report can hold."""
     entries = sum(len(each) for each in params.values() if isinstance(each, list))
     sent = params if system.is_reference else without_readings(params)
@@ -75,7 +81,8 @@ def ask(system: System, question: str, params: Json) -> Reply:
     if reply.fault is not None:
         return reply
     try:
-        return Reply(json.loads(json.dumps(read_result(question, reply.result), default=_plain)))
+        result = read_result(question, reply.result, transfers_only)
+        return Reply(json.loads(json.dumps(result, default=_plain)))
     except Malformed as error:
         return Reply(fault=f"the answer is malformed: {error}", stderr=reply.stderr)
 
@@ -94,7 +101,7 @@ def ask_all(
     def put(connection: System, case: Case) -> Reply:
         if lacking := not_offered(case, questions):
             return Reply(error={"code": NOT_ANSWERED, "message": lacking})
-        return ask(connection, case.question, case.params)
+        return ask(connection, case.question, case.params, case.transfers_only)
 
     replies = side_by_side(system, jobs, cases, put)
     try:

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from ..adapters.system import Reply
-from ..generated import FRESH_BY_DEFAULT
+from ..generated import FRESH_BY_DEFAULT, SHORT_SET
 from ..grading import Finding, Outcome, ReadingKey, grade
 from ..reports.editions import ClauseRecord, EditionRecord, ReadingRecord, Summary, Verdict
 from ..reports.model import ExportRecord, Selection
@@ -33,11 +33,17 @@ class Assessment:
 def is_whole(selection: Selection, full_count: int, export: ExportRecord | None) -> bool:
     """Whether the run set out to ask all that a certificate needs."""
     lacking = export is not None and export.not_asked > 0
-    return not selection.filtered and selection.fresh >= max(full_count, 1) and not lacking
+    enough = selection.fresh >= max(full_count, 1) or len(selection.short or ()) >= SHORT_SET
+    return not selection.filtered and enough and not lacking
 
 
 def verdict_of(
-    summary: Summary, whole: bool, stopped: bool = False, *, strays: bool = False
+    summary: Summary,
+    whole: bool,
+    stopped: bool = False,
+    *,
+    strays: bool = False,
+    bounded: bool = False,
 ) -> Verdict:
     if summary.wrong or strays:
         return "not_conformant"
@@ -45,7 +51,9 @@ def verdict_of(
         return "not_run"
     if stopped:
         return "incomplete"
-    return "conformant" if whole and not summary.unsupported else "partial"
+    if not whole or summary.unsupported:
+        return "partial"
+    return "conformant_in_profile" if bounded else "conformant"
 
 
 def assess(
@@ -58,6 +66,10 @@ def assess(
 ) -> Assessment:
     selection = plan.selection
     outcomes, findings = grade([each for each in answered if each[0].scenario], selection.readings)
+    if selection.bounded:
+        from ..profiles.inference import with_inferred
+
+        findings = with_inferred(findings, answered, selection.readings)
     held_to = {
         suite.id: {
             name: o for name, o in selection.readings.items() if suite.manifest.reading(name)
@@ -65,7 +77,7 @@ def assess(
         | {name: f.held_to for (edition, name), f in findings.items() if edition == suite.id}
         for suite in plan.suites
     }
-    undecided = {suite.id: _undecided(suite, findings, selection) for suite in plan.suites}
+    undecided = {suite.id: undecided_in(suite, findings, selection) for suite in plan.suites}
     outcomes += [
         judged_by_reference(case, reply, held_to[case.edition], undecided[case.edition])
         for case, reply in answered
@@ -82,7 +94,9 @@ def assess(
                 id=suite.id,
                 title=manifest.title,
                 digest=content_digest(suite),
-                verdict=verdict_of(summary, whole, stopped, strays=strays),
+                verdict=verdict_of(
+                    summary, whole, stopped, strays=strays, bounded=selection.bounded
+                ),
                 summary=summary,
                 clauses=_clauses(suite, own, plan),
                 readings=[_reading(suite.id, r, findings, selection) for r in manifest.readings],
@@ -90,16 +104,19 @@ def assess(
                 standing_terms=coverage.points(manifest.standing_terms),
                 open_points=coverage.points(manifest.open_points),
                 extensions=coverage.extensions(suite, plan.takes, own),
+                untested=coverage.untested(
+                    plan, suite, own, held_to[suite.id], undecided[suite.id]
+                ),
                 based_on=manifest.based_on,
                 withdrawn=coverage.withdrawn(suite),
             )
         )
     summary = Summary.of(each.status for each in outcomes)
-    verdict = verdict_of(summary, whole, stopped, strays=strays)
+    verdict = verdict_of(summary, whole, stopped, strays=strays, bounded=selection.bounded)
     return Assessment(verdict, summary, editions, outcomes, held_to, undecided)
 
 
-def _undecided(suite: EditionSuite, findings: Findings, selection: Selection) -> Undecided:
+def undecided_in(suite: EditionSuite, findings: Findings, selection: Selection) -> Undecided:
     """A system is not held to the default of a reading on which no answered case turned."""
     found = {}
     for reading in suite.manifest.readings:

@@ -65,7 +65,7 @@ class Causes:
             text = f"Follows {name}={option}, but {reading.demanded} was demanded."
         else:
             text = f"Follows {name}={option}, which the text does not bear. {reading.strained}"
-        if own and option:
+        if option and (own or option != self._readings.get(name, option)):
             taken = {**self._readings, name: option}
             own += [
                 each

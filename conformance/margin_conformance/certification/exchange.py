@@ -5,13 +5,13 @@ from importlib.metadata import version
 from pathlib import Path
 
 from ..adapters.answer_file import DIGEST_PREFIX, AnswerFile, write_export
-from ..adapters.export_ids import OWN_BOOK, Export, hashed, question_id, unmarked
+from ..adapters.export_ids import OWN_BOOK, Export, hashed, packed, question_id, unmarked
 from ..adapters.json_lines import read_entries
 from ..adapters.messages import loads
 from ..errors import CannotRun
 from ..generated import MAX_FRESH
 from ..reference_system import optional_names
-from ..reports.model import Selection, with_their_fields
+from ..reports.model import BOUNDS, Selection, with_their_fields
 from ..suite.cases import Case, Json
 from ..suite.loader import edition_ids
 from .judging import reference_answer
@@ -59,6 +59,7 @@ def export(path: Path, selection: Selection, include: Collection[str] = ()) -> P
     about = Export(
         *(selection.seed, selection.fresh, editions, fingerprint(questions)),
         *(version("marginspec"), len(questions), tuple(sorted(plan.takes))),
+        packed(selection.model_dump(include=BOUNDS)) if selection.bounded else "",
     )
     write_export(path, about, questions)
     return plan

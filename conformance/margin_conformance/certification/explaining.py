@@ -1,7 +1,7 @@
 """What is shown for a case that did not pass."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 
 from margin_reference import Refusal, Unsupported, ask
@@ -36,7 +36,11 @@ def working_of(case: Case, readings: Mapping[str, str]) -> list[WorkingLine]:
 
 
 def smaller(
-    outcome: Outcome, system: System, readings: Mapping[str, str], undecided: Undecided
+    outcome: Outcome,
+    system: System,
+    readings: Mapping[str, str],
+    undecided: Undecided,
+    may_ask: Callable[[Case], bool] = lambda case: True,
 ) -> Outcome:
     """A simpler question that the system fails in the same way: by a wrong answer, or a refusal."""
     from ..generated.shrinking import shrink
@@ -47,7 +51,9 @@ def smaller(
         nonlocal broke
         if broke:
             return False  # each further fault could cost a whole timeout
-        reply = asking.ask(system, case.question, params)
+        if not may_ask(replace(case, params=params)):
+            return False
+        reply = asking.ask(system, case.question, params, case.transfers_only)
         broke = reply.fault is not None
         again = judged_by_reference(replace(case, params=params), reply, readings, undecided)
         if again.status != "failed" or bool(again.differences) != bool(outcome.differences):

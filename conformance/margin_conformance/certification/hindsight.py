@@ -120,7 +120,9 @@ class Hindsight:
                 f"Graded only on what was expected then: {several(gone, 'case')} whose question "
                 "is no longer in the suite."
             )
-        if (new := len(cases) - len(met)) and not report.selection.filtered:
+        if (new := len(cases) - len(met)) and not (
+            report.selection.filtered or report.selection.bounded
+        ):
             notes.append(f"Today's suite has {several(new, 'written case')} that it did not ask.")
         graded, _ = grade(again, report.selection.readings)
         return [o.case.id for o in graded if o.status != outcomes[o.case.id].status]

@@ -1,8 +1,7 @@
 """A generated case, judged by the reference."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from itertools import islice
 
 from margin_reference import ask
 from margin_reference.model.protocol import OPTIONAL_ANSWERS
@@ -15,7 +14,6 @@ from ..suite.cases import BY_THE_TEXT, Case, Json
 
 #: For each reading on which a system has not shown its hand, the options that it may be taking.
 Undecided = Mapping[str, Sequence[str]]
-_COMBINATIONS = 64
 
 
 def _graded(answer: Json) -> Json:
@@ -28,19 +26,6 @@ def reference_answer(case: Case, readings: Mapping[str, str]) -> Json:
     return _graded(ask(case.question, with_readings(case.params, readings)).to_json(working=False))
 
 
-def _other_answers(case: Case, readings: Mapping[str, str], undecided: Undecided) -> Iterator[Json]:
-    """On each combination of the options that this question turns on."""
-    from ..mistakes.variants import faulty_rules
-
-    combinations = [dict(readings)]
-    for options in combinations:
-        rules = faulty_rules(case.edition, ())(options)
-        yield _graded(ask(case.question, case.params, rules).to_json(working=False))
-        for name, taken in rules.consulted.items():
-            others = [options | {name: o} for o in undecided.get(name, ()) if o != taken]
-            combinations += [each for each in others if each not in combinations]
-
-
 def judged_by_reference(
     case: Case, reply: Reply, readings: Mapping[str, str], undecided: Undecided | None = None
 ) -> Outcome:
@@ -51,6 +36,8 @@ def judged_by_reference(
 
     outcome = against(reference_answer(case, readings))
     if outcome.differences and undecided:
-        answers = islice(_other_answers(case, readings, undecided), _COMBINATIONS)
+        from ..mistakes.answers import on_each_option
+
+        answers = (_graded(each) for _, each in on_each_option(case, readings, undecided))
         return next((each for each in map(against, answers) if each.status == "passed"), outcome)
     return outcome

@@ -52,6 +52,7 @@ def _is_written(case_id: str) -> bool:
 
 def mark_known(cases: list[CaseRecord], listed: list[str]) -> KnownFailures:
     stems = [each for each in listed if _is_generated(each)]
+    asked = {case.id for case in cases}
     for case in cases:
         case.known_failure = case.wrong and (
             case.id in listed or any(is_under(case.id, stem) for stem in stems)
@@ -59,5 +60,7 @@ def mark_known(cases: list[CaseRecord], listed: list[str]) -> KnownFailures:
     return KnownFailures(
         listed=len(listed),
         unexpected_passes=[c.id for c in cases if c.status == "passed" and c.id in listed],
-        unknown_ids=[each for each in listed if each not in stems and not _is_written(each)],
+        unknown_ids=[
+            each for each in listed if each not in {*stems, *asked} and not _is_written(each)
+        ],
     )

@@ -5,11 +5,12 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ..adapters.export_ids import hashed
 from ..errors import CannotRun
 from ..generated.fixed import fixed_cases
-from ..reports.model import Selection
+from ..reports.model import Selection, with_their_fields
 from ..suite.cases import FIXED, FRESH, Case
 from ..suite.loader import (
     FEATURES,
@@ -20,6 +21,9 @@ from ..suite.loader import (
     load_feature,
     load_suite,
 )
+
+if TYPE_CHECKING:
+    from ..profiles.bounded import Bounded
 
 
 def is_under(case_id: str, prefix: str) -> bool:
@@ -77,7 +81,11 @@ class Plan:
     def __init__(
         self, selection: Selection, offered: Iterable[str], takes: Iterable[str] = ()
     ) -> None:
-        self.selection, self.takes, offered = selection, frozenset(takes), set(offered)
+        self.selection, offered = selection, set(offered)
+        # The bank's own elections count as listed.
+        self.takes = frozenset(takes) | with_their_fields(selection.agreement or ())
+        #: By edition, where a profile or an agreement bounds the run.
+        self.bounds: dict[str, Bounded] = {}
         for edition in set(selection.editions) - set(edition_ids()):
             folder_of(edition)  # an unknown one is an error, not an empty run
         loose = [case for path in selection.features for case in load_feature(Path(path))]
@@ -91,9 +99,11 @@ class Plan:
                 for each in (offered, selection.editions or offered, named or offered)
             ):
                 try:
-                    self.suites.append(_certifiable(edition, selection))
+                    suite = _certifiable(edition, selection)
                 except CannotRun as error:
                     self.broken[edition] = _briefly(edition, error)
+                else:
+                    self._add(suite)
         if self.broken and not self.suites:
             raise CannotRun("\n".join(f"{e} cannot be run, as {w}" for e, w in self.broken.items()))
         ids = [suite.id for suite in self.suites]
@@ -103,6 +113,8 @@ class Plan:
         ]
         judged = {*self.fresh_editions, *self.fixed_editions}
         self._pool = loose or [case for suite in self.suites for case in suite.cases]
+        if selection.bounded:
+            self._pool = [c for e in ids for c in self.bounds[e].written(loose)]
         # A generated case is judged on the system's readings, so those must be found first.
         self.written = [
             case
@@ -112,9 +124,23 @@ class Plan:
             and (self.selects(case) or (case.reading and case.edition in judged))
         ]
 
+    def _add(self, suite: EditionSuite) -> None:
+        try:
+            if self.selection.bounded:
+                from ..profiles.bounded import Bounded
+
+                self.bounds[suite.id] = Bounded(self.selection, suite.id, self.takes)
+            self.suites.append(suite)
+        except CannotRun as error:
+            self.broken[suite.id] = str(error)
+
+    def _fixed(self, edition: str) -> list[Case]:
+        return self.bounds[edition].fixed() if self.bounds else fixed_cases(edition, self.takes)
+
     def admits(self, case: Case) -> bool:
         """Whether a whole run on this system has the case. The others are no part of its suite."""
-        return case.needs <= self.takes
+        inside = not self.bounds or self.bounds[case.edition].admits(case)
+        return case.needs <= self.takes and inside
 
     def selects(self, case: Case) -> bool:
         return selects(self.selection, case)
@@ -127,7 +153,7 @@ class Plan:
 
     @cached_property
     def fixed(self) -> list[Case]:
-        made = (case for each in self.fixed_editions for case in fixed_cases(each, self.takes))
+        made = (case for each in self.fixed_editions for case in self._fixed(each))
         return [case for case in made if self.admits(case) and self.selects(case)]
 
     @cached_property
@@ -140,7 +166,11 @@ class Plan:
         drawn = (
             case
             for each in self.fresh_editions
-            for case in fresh_cases(each, seed, count, self.takes)
+            for case in (
+                self.bounds[each].fresh()
+                if self.bounds
+                else fresh_cases(each, seed, count, self.takes)
+            )
         )
         return [case for case in drawn if self.admits(case) and self.selects(case)]
 
@@ -151,7 +181,8 @@ class Plan:
 
     def sizes(self, suite: EditionSuite) -> Counter[str]:
         """By clause, the cases of a whole run."""
-        cases = (*suite.cases, *fixed_cases(suite.id, self.takes))
+        written = self.bounds[suite.id].written() if self.bounds else suite.cases
+        cases = (*written, *self._fixed(suite.id))
         sizes = Counter(case.clause for case in cases if self.admits(case))
         return sizes + Counter({FRESH: self.selection.fresh})
 
@@ -161,7 +192,7 @@ class Plan:
         yield from self.fresh  # drawn only now, so that the first results come at once
 
     def __len__(self) -> int:
-        drawn = self.selection.cases or "fresh" in vars(self)
+        drawn = self.selection.cases or self.bounds or "fresh" in vars(self)
         fresh = len(self.fresh) if drawn else self.selection.fresh * len(self.fresh_editions)
         return len(self.written) + len(self.fixed) + fresh
 

@@ -34,6 +34,8 @@ class Recorded:
     objections: list[str] = field(default_factory=list)
     #: The generated questions could be drawn again.
     redrawn: bool = False
+    #: The same run as it would be made here, if this is the release that made it.
+    plan: Plan | None = None
 
 
 def recorded(report: Report) -> Recorded:
@@ -48,7 +50,7 @@ def recorded(report: Report) -> Recorded:
     if report.format_version == 1:
         _from_the_record(report, found)
     else:
-        found.cases = {record.id: _case(record) for record in report.cases}
+        found.cases = {record.id: _as_asked(report, record) for record in report.cases}
         found.withheld = {
             name
             for name, case in found.cases.items()
@@ -73,6 +75,11 @@ def _case(record: CaseRecord) -> Case:
     about = (record.id, record.edition, record.clause, record.question, record.params or {})
     case = Case(*about, record.expected, record.reading, strained=record.strained)
     return case if record.generated else stand_in(case, record.open_point)
+
+
+def _as_asked(report: Report, record: CaseRecord) -> Case:
+    transfers_only = bool((report.selection.profile or {}).get("transfers_only"))
+    return replace(_case(record), claimed=report.selection.bounded, transfers_only=transfers_only)
 
 
 def _from_the_record(report: Report, found: Recorded) -> None:
@@ -110,7 +117,7 @@ def _against_the_suite(report: Report, found: Recorded) -> None:
     same = list(_installed(report, earlier))
     if report.selection.features or not same or earlier:
         return
-    plan = Plan(report.selection, same, report.takes)
+    plan = found.plan = Plan(report.selection, same, report.takes)
     found.redrawn = report.suite.generator == generator()
     planned = list(plan) if found.redrawn else plan.written
     if report.export:

@@ -15,7 +15,15 @@ from ..generated import FRESH_BY_DEFAULT
 from ..generated.capacities import CAPACITIES, is_large
 from ..grading import Outcome
 from ..reports.editions import DiagnosisRecord, EditionRecord
-from ..reports.model import CaseRecord, ReplyRecord, Report, Selection, SuiteRecord, SystemRecord
+from ..reports.model import (
+    CaseRecord,
+    ExportRecord,
+    ReplyRecord,
+    Report,
+    Selection,
+    SuiteRecord,
+    SystemRecord,
+)
 from ..suite.loader import edition_ids
 from .asking import INTERRUPTED, ask_all, describe
 from .assessment import Assessment, assess
@@ -70,6 +78,11 @@ def certify(
         selection = files.selection
     strays, export = (files.strays, files.record) if files else ([], None)
     described, stopped = _described(system)
+    # The questions of an export were fixed before the system could claim anything.
+    if selection.bounded or (described.profile is not None and not files):
+        from ..profiles.terms import with_claim
+
+        selection = with_claim(selection, described)
     takes = described.takes & set(export.includes) if export else described.takes
     plan = Plan(selection, described.editions, takes)
     if files:
@@ -80,8 +93,11 @@ def certify(
         listed = ", ".join(described.editions) or "none"
         stopped = f"none of the editions selected is one that the system lists ({listed})"
     total = len(plan)
-    answered, cut = ask_all(system, plan, described.questions, lambda n: progress(n, total), jobs)
-    stopped = stopped or cut
+    if selection.short and not selection.filtered and (lost := len(selection.short) - total):
+        export = ExportRecord(release=getattr(system, "release", ""), not_asked=lost)
+    cases = (case for case in plan if system.has_answer(case.question, case.params))
+    answered, cut = ask_all(system, cases, described.questions, lambda n: progress(n, total), jobs)
+    stopped = stopped or cut or (None if selection.cases else system.unanswered)
     assessed = partial(assess, plan, stopped=bool(stopped), strays=bool(strays), export=export)
     assessment = assessed(answered)
     if files and files.excuse(plan, assessment):
@@ -94,7 +110,7 @@ def certify(
         for edition in assessment.editions:
             if edition.summary.wrong:
                 live = system if system.is_live and not stopped else None
-                _find_causes(edition, assessment, live, shrunk)
+                _find_causes(edition, assessment, live, shrunk, plan)
     causes: dict[str, list[str]] = {}
     for cause in (cause for edition in assessment.editions for cause in edition.causes):
         for name in cause.cases:
@@ -147,7 +163,11 @@ def certify(
 
 
 def _find_causes(
-    edition: EditionRecord, assessment: Assessment, live: System | None, shrunk: dict[str, Outcome]
+    edition: EditionRecord,
+    assessment: Assessment,
+    live: System | None,
+    shrunk: dict[str, Outcome],
+    plan: Plan,
 ) -> None:
     from ..mistakes.diagnosis import diagnose
     from .causes import Causes
@@ -164,7 +184,9 @@ def _find_causes(
     for each in causes.worth_shrinking() if live else ():
         done[large := is_large(each.case.params)] += 1
         if live and done[large] <= SHRUNK_FOR_EACH_EDITION:
-            shrunk[each.case.id] = smaller(each, live, readings, assessment.undecided[edition.id])
+            shrunk[each.case.id] = smaller(
+                each, live, readings, assessment.undecided[edition.id], plan.admits
+            )
     edition.causes = causes.records(shrunk, partial(facts_of, readings=readings))
 
 

@@ -7,9 +7,11 @@ from dataclasses import dataclass, field
 from margin_reference import Refusal, Unsupported
 
 from ..adapters.system import Reply
+from ..errors import CannotRun
 from ..grading import Outcome, grade, judge
 from ..reports.model import CaseRecord, EditionRecord, Report, Summary
 from ..suite.cases import BY_THE_TEXT, FRESH
+from . import bounded
 from .assessment import Findings, is_whole, verdict_of
 from .hindsight import Hindsight
 from .recorded import Recorded, UnknownSuite, recorded
@@ -30,6 +32,12 @@ def verify(report: Report) -> Verification:
         then = recorded(report)
     except UnknownSuite as unknown:
         return Verification(unknown=str(unknown))
+    except CannotRun as error:
+        if not report.selection.bounded:
+            raise
+        return Verification(
+            [f"its profile or agreement is not one on which a run can be made: {error}"]
+        )
     altered = ["it does not match its checksum, so it was changed after the run"] * report.altered
     if found := then.objections + list(_strangers(report, then)):
         return Verification(found + altered)
@@ -56,7 +64,7 @@ def _strangers(report: Report, then: Recorded) -> Iterator[str]:
             *(case.edition, case.clause, case.question),
         ):
             yield f"{record.id} does not record the question that the run asks"
-        elif record.id in then.withheld and record.status != "unsupported":
+        elif record.id in then.withheld and record.reply.error is None:
             yield f"{record.id} has an answer to a question that the system does not list"
         seen.add(record.id)
     selection = report.selection
@@ -73,6 +81,8 @@ def _reply(record: CaseRecord) -> Reply:
 def _graded_again(report: Report, then: Recorded) -> tuple[list[str], list[str]]:
     written = [(then.cases[r.id], _reply(r)) for r in report.cases if not r.generated]
     graded, findings = grade(written, report.selection.readings)
+    if report.selection.bounded:
+        findings = bounded.findings(report, then, findings)
     hindsight = Hindsight(report, then, findings)
     outcomes = {each.case.id: each for each in graded}
     for record in report.cases:
@@ -97,6 +107,7 @@ def _graded_again(report: Report, then: Recorded) -> tuple[list[str], list[str]]
                 f"{record.id} reads {record.status}, which its explanation does not bear out"
             )
     found += _totals(report, then, list(outcomes.values()), findings)
+    found += bounded.objections(report, then, list(outcomes.values()), findings)
     notes = hindsight.notes(outcomes)
     return found + hindsight.objections, notes
 
@@ -112,7 +123,9 @@ def _totals(
     stopped |= whole and any(fresh[each.id] < selection.fresh for each in report.editions)
 
     summary = Summary.of(each.status for each in outcomes)
-    verdict = verdict_of(summary, whole, stopped, strays=bool(report.strays))
+    verdict = verdict_of(
+        summary, whole, stopped, strays=bool(report.strays), bounded=selection.bounded
+    )
     if report.verdict != verdict:
         yield f"the verdict reads {report.verdict}, and the answers give {verdict}"
     if report.summary != summary:
@@ -120,7 +133,9 @@ def _totals(
     for edition in report.editions:
         own = [each for each in outcomes if each.case.edition == edition.id]
         summary = Summary.of(each.status for each in own)
-        verdict = verdict_of(summary, whole, stopped, strays=bool(report.strays))
+        verdict = verdict_of(
+            summary, whole, stopped, strays=bool(report.strays), bounded=selection.bounded
+        )
         follows = {
             "verdict": edition.verdict == verdict,
             "summary": edition.summary == summary,

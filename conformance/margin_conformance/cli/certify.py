@@ -7,7 +7,7 @@ import typer
 
 from ..errors import CannotRun
 from .options import file, several
-from .selection_options import Editions, Fresh, Seed, drawn
+from .selection_options import AgreementFile, Editions, Fresh, ProfileFile, Seed, bank_terms, drawn
 from .system_options import Adapter, ClientCert, ClientKey, Headers, Python, Timeout, Url
 
 if TYPE_CHECKING:
@@ -21,7 +21,9 @@ def certify(
     client_cert: ClientCert = None,
     client_key: ClientKey = None,
     python: Python = None,
-    answers: Annotated[Path | None, file("--answers", "Grade the answers to an export.")] = None,
+    answers: Annotated[
+        Path | None, file("--answers", "Grade the answers to an export, or a workbook.")
+    ] = None,
     questions: Annotated[
         Path | None, file("--questions", "The export that was answered, as you kept it.")
     ] = None,
@@ -31,6 +33,8 @@ def certify(
         typer.Option("--jobs", metavar="N", min=1, max=64, help="Ask this many questions at once."),
     ] = 1,
     editions: Editions = None,
+    profile: ProfileFile = None,
+    agreement: AgreementFile = None,
     clauses: Annotated[list[str] | None, several("--clause", "N", "Only this clause.")] = None,
     cases: Annotated[list[str] | None, several("--case", "ID", "Only this case.")] = None,
     features: Annotated[
@@ -61,15 +65,24 @@ def certify(
     for path in filter(None, (json, junit, html)):
         check_writable(path)
     check_distinct(
-        json, junit, html, answers, questions, known_failures, *map(Path, set(features or []))
+        json,
+        junit,
+        html,
+        answers,
+        questions,
+        known_failures,
+        profile,
+        agreement,
+        *map(Path, set(features or [])),
     )
     if questions and not answers:
         raise CannotRun("--questions needs --answers")
-    demanded, kept = {}, None
+    demanded, kept, workbook = {}, None, None
     if readings:
         from ..reference_system import parse_readings
 
         demanded = parse_readings(readings)
+    terms = bank_terms(profile, agreement, editions, demanded)
     if answers is None:
         system = connect(
             adapter=adapter,
@@ -77,12 +90,16 @@ def certify(
             headers=headers or (),
             python=python,
             timeout=timeout,
-            readings=demanded,
+            readings=terms["readings"],
             client_cert=client_cert,
             client_key=client_key,
         )
     elif adapter or url or python or headers or client_cert or client_key:
         raise CannotRun("name one system: --answers goes with no other")
+    elif answers.suffix.lower() in (".xlsx", ".xlsm", ".xls", ".ods"):
+        from ..workbook.reading import KeyedWorkbook
+
+        system = workbook = KeyedWorkbook(answers, questions)
     else:
         from ..certification.exchange import open_answers, read_questions
 
@@ -101,15 +118,15 @@ def certify(
         on_trust = answers is not None and questions is None and None in (seed, fresh)
         seed, fresh = drawn(seed, fresh)
         selection = Selection(
-            editions=editions or [],
+            **terms,
             clauses=clauses or [],
             cases=cases or [],
             features=features or [],
-            readings=demanded,
             seed=seed,
             fresh=fresh,
             seed_on_trust=on_trust,
         )
+        selection = workbook.selection(selection) if workbook else selection
         system_args = naming_the_system(
             adapter,
             url,
@@ -120,6 +137,8 @@ def certify(
             client_cert=client_cert,
             client_key=client_key,
             questions=questions,
+            profile=profile,
+            agreement=agreement,
         )
         with progress() as show:
             report = run.certify(

@@ -1,17 +1,30 @@
 """`marginspec export`"""
 
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from ..errors import CannotRun
+from . import options
 from .options import several
-from .selection_options import Editions, Fresh, Seed, drawn
+from .selection_options import AgreementFile, Editions, Fresh, ProfileFile, Seed, bank_terms, drawn
+
+if TYPE_CHECKING:
+    from ..reports.model import Selection
 
 
 def export(
-    file: Annotated[Path, typer.Argument(help="Where to write them.")] = Path("questions.jsonl"),
+    file: Annotated[
+        Path | None, typer.Argument(help="Where to write them; questions.jsonl by default.")
+    ] = None,
+    workbook: Annotated[
+        Path | None,
+        options.file("--workbook", "Write instead a short set, as .xlsx, to be keyed by hand."),
+    ] = None,
     editions: Editions = None,
+    profile: ProfileFile = None,
+    agreement: AgreementFile = None,
     fresh: Fresh = None,
     seed: Seed = None,
     include: Annotated[
@@ -22,13 +35,23 @@ def export(
     """Write the questions, with no answers, for a system that nobody may connect to."""
     from ..certification import exchange
     from ..certification.repeating import command_line
-    from ..files import check_writable
+    from ..files import check_distinct, check_writable
     from ..reports.model import Selection
     from ..text import printable
 
-    check_writable(file)
+    if workbook and (file or include or fresh is not None):
+        raise CannotRun("--workbook goes with no other file, and without --fresh or --include")
+    if (workbook or file or Path()).suffix.lower() == ".xlsx":
+        file = workbook = workbook or file
+    elif workbook:
+        raise CannotRun(f"{workbook} must end in .xlsx")
+    check_writable(file := file or Path("questions.jsonl"))
+    check_distinct(file, profile, agreement)
     seed, fresh = drawn(seed, fresh)
-    selection = Selection(editions=editions or [], seed=seed, fresh=fresh)
+    selection = Selection(**bank_terms(profile, agreement, editions, {}), seed=seed, fresh=fresh)
+    if workbook:
+        _workbook(workbook, selection)
+        return
     plan = exchange.export(file, selection, include or ())
     for edition, why in plan.broken.items():
         typer.echo(printable(f"{edition} is left out, as {why}"), err=True)
@@ -37,3 +60,22 @@ def export(
     words += ["--seed", str(seed), "--fresh", str(fresh)]
     grade = printable(command_line(words))
     typer.echo(f"Keep that file, and this command to grade the replies: {grade}", err=True)
+
+
+def _workbook(path: Path, selection: "Selection") -> None:
+    from ..certification.repeating import command_line
+    from ..text import printable
+    from ..workbook.writing import export_workbook
+
+    written, missed = export_workbook(path, selection)
+    lines = [f"Wrote {len(written.short or ())} cases under {written.editions[0]} to {path}."]
+    if missed:
+        lines.append(
+            f"There was no room to test {', '.join(missed)}. A narrower profile makes room."
+        )
+    grade = command_line(
+        ["marginspec", "certify", "--answers", "FILE.xlsx", "--questions", str(path)]
+    )
+    lines.append(f"Keep a copy, and grade the tester's with: {grade}")
+    for line in lines:
+        typer.echo(printable(line), err=True)

@@ -1,13 +1,18 @@
 """The options that say which questions are put."""
 
-from typing import Annotated
+from pathlib import Path
+from typing import Annotated, Any
 
 import typer
 
 from ..generated import FRESH_BY_DEFAULT, MAX_FRESH
-from .options import several
+from .options import file, several
 
 Editions = Annotated[list[str] | None, several("--edition", "ID", "Only this edition.")]
+ProfileFile = Annotated[
+    Path | None, file("--profile", "Ask only inside this profile, in place of the system's own.")
+]
+AgreementFile = Annotated[Path | None, file("--agreement", "Ask everything on this agreement.")]
 Fresh = Annotated[
     int | None,
     typer.Option(
@@ -23,6 +28,21 @@ Seed = Annotated[
     int | None,
     typer.Option("--seed", metavar="N", min=0, help="Draw the generated cases of an earlier run."),
 ]
+
+
+def bank_terms(
+    profile: Path | None,
+    agreement: Path | None,
+    editions: list[str] | None,
+    readings: dict[str, str],
+) -> dict[str, Any]:
+    """The fields of a selection that these options decide."""
+    chosen = {"editions": editions or [], "readings": readings}
+    if profile or agreement:
+        from ..profiles import terms
+
+        return terms.bank_terms(profile, agreement, editions or [], readings)
+    return chosen
 
 
 def drawn(seed: int | None, fresh: int | None) -> tuple[int, int]:

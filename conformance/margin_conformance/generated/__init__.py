@@ -4,3 +4,5 @@
 MAX_FRESH = 100_000
 #: The default for each edition. A run with fewer is a partial one.
 FRESH_BY_DEFAULT = 100
+#: The cases of a workbook, which a tester keys by hand.
+SHORT_SET = 60

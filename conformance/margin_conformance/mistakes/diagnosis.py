@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
+from ..adapters.system import NOT_ANSWERED
 from ..grading import Outcome
 from ..suite.loader import load_suite
 from .catalogue import candidates
@@ -39,6 +40,8 @@ def diagnose(
     `trials` saves work where many systems are diagnosed on the same cases.
     """
     answered = [each for each in outcomes if each.status in ("passed", "failed")]
+    # To decline a case inside a profile fails it, but shows nothing of how the system works.
+    answered = [o for o in answered if (o.reply.error or {}).get("code") != NOT_ANSWERED]
     if not any(each.status == "failed" and not each.reply.error for each in answered):
         return []
     trials, found = trials or Trials(edition), []

@@ -25,7 +25,11 @@ def following_the_parent(
             continue  # the parent has no place for these facts
         if trials.answer(case, (), readings).differs(theirs):
             reply = outcome.reply
-            given = REFUSAL if reply.error else read_result(case.question, reply.result)
+            given = (
+                REFUSAL
+                if reply.error
+                else read_result(case.question, reply.result, case.transfers_only)
+            )
             same = outcome.status == "failed" and theirs.prediction.matches(given)
             changed.setdefault((case.question, case.clause), []).append((outcome, same))
     followed = [

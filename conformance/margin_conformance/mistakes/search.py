@@ -39,7 +39,9 @@ class Search:
         self.trials, self.outcomes = trials, outcomes
         self.failed = frozenset(n for n, each in enumerate(outcomes) if each.status == "failed")
         self._answers = [
-            REFUSAL if each.reply.error else read_result(each.case.question, each.reply.result)
+            REFUSAL
+            if each.reply.error
+            else read_result(each.case.question, each.reply.result, each.case.transfers_only)
             for each in outcomes
         ]
         self._words = [trials.words(each.case) for each in outcomes]

@@ -10,7 +10,7 @@ from margin_reference.asking import read_facts
 from margin_reference.model.protocol import OPTIONAL_ANSWERS
 from margin_reference.registry import load_edition
 
-from ..compare import differences, read_result
+from ..compare import differences, only_transfers, read_result
 from ..reference_system import without_readings
 from ..suite.cases import BY_THE_TEXT, REFUSAL, Case, Json
 from .mistake import Mistake
@@ -48,7 +48,7 @@ class Prediction:
     def typed(self) -> Json | None:
         if self.result is None or self.result is REFUSAL:
             return self.result
-        return read_result(self.case.question, self.result)
+        return read_result(self.case.question, self.result, self.case.transfers_only)
 
     def matches(self, actual: Json | None) -> bool:
         """Whether an answer from `read_result` would pass, were this the right one."""
@@ -58,6 +58,7 @@ class Prediction:
         if expected is None:
             expected = dict.fromkeys(self.result.keys() - OPTIONAL_ANSWERS)
         wanted = self.result if expected == REFUSAL else checked(self.result, expected)
+        wanted = only_transfers(wanted) if self.case.transfers_only else wanted
         return not differences(wanted, actual, self.case.currency)
 
     def differs(self, other: "Prediction") -> bool:

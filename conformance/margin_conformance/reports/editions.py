@@ -7,7 +7,9 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from ..grading import Status
 
-Verdict = Literal["conformant", "not_conformant", "partial", "incomplete", "not_run"]
+Verdict = Literal[
+    "conformant", "conformant_in_profile", "not_conformant", "partial", "incomplete", "not_run"
+]
 
 
 class Part(BaseModel):
@@ -109,6 +111,16 @@ class Extension(Part):
     limbs: list[str] = Field(description="The limbs that went untested for want of it.")
 
 
+class Untested(Part):
+    """What lies outside the cases of a profile or an agreement."""
+
+    questions: list[str]
+    clauses: list[PointRecord] = Field(description="Those of which no limb was tested.")
+    limbs: list[PointRecord] = Field(description="Of the other clauses.")
+    mistakes: list[PointRecord] = Field(description="Known mistakes that would fail no case.")
+    elections: list[str] = Field(description="Of the agreement, where the profile leaves some out.")
+
+
 class EditionRecord(Part):
     id: str
     title: str
@@ -123,6 +135,7 @@ class EditionRecord(Part):
     standing_terms: list[PointRecord] = []
     open_points: list[PointRecord] = []
     extensions: list[Extension] = []
+    untested: Untested | None = None
     based_on: str | None = None
     withdrawn: dict[str, str] = Field(
         default={}, description="Inherited scenarios left out, and why."

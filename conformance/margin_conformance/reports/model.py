@@ -25,6 +25,8 @@ from .editions import Verdict as Verdict
 
 FORMAT = "marginspec-report"
 FORMAT_VERSION = 2
+#: The fields of a selection that an export carries, so that its answers are graded within them.
+BOUNDS = {"profile", "profile_from", "agreement", "agreement_name", "readings"}
 MAX_BYTES = 200_000_000
 _SERVED_BY = {"limits_currency": "limits_rate", "group_limits": "for_group"}
 
@@ -44,6 +46,7 @@ class SystemRecord(Part):
     questions: list[str]
     fields: list[str] = []
     elections: list[str] = []
+    profile: dict[str, Any] | None = None
     reached_by: str
 
     @property
@@ -56,6 +59,11 @@ class SuiteRecord(Part):
     version: str
     digest: str = Field(description="SHA-256 over the selected editions' digests.")
     generator: str = Field(description="What drew the generated cases.")
+
+
+class KeyedQuestion(Part):
+    question: str
+    params: dict[str, Any]
 
 
 class Selection(Part):
@@ -73,6 +81,21 @@ class Selection(Part):
     seed_on_trust: bool = Field(
         default=False, description="The seed and count were taken from an answer file, unchecked."
     )
+    profile: dict[str, Any] | None = Field(
+        default=None, description="The profile that bounds the run, with its `questions`."
+    )
+    profile_from: Literal["system", "bank"] | None = None
+    agreement: dict[str, Any] | None = Field(
+        default=None, description="The one on which all is asked. Its readings are demanded."
+    )
+    agreement_name: str = ""
+    short: list[KeyedQuestion] | None = Field(
+        default=None, description="A workbook's questions, which stand in place of the suite."
+    )
+
+    @property
+    def bounded(self) -> bool:
+        return self.profile is not None or self.agreement is not None
 
     @property
     def filtered(self) -> bool:

@@ -9,13 +9,14 @@ from tabulate import tabulate
 from ..compare import Difference
 from ..suite.cases import FRESH
 from ..text import printable
-from . import wording
+from . import profiles, wording
 from .causes import Cause, causes_of
 from .model import CaseRecord, DifferenceRecord, EditionRecord, Report, WorkingLine
 
 #: Without `--details`, and with the closing lines counted in.
 LINES_FOR_AN_EDITION = 100
 _WIDTH = 100
+_UNTESTED_SHOWN = 25
 
 
 def _table(rows: Sequence[Sequence[object]], headers: Sequence[str], align: str) -> str:
@@ -97,6 +98,15 @@ def _results(edition: EditionRecord) -> list[str]:
     return lines
 
 
+def _untested(edition: EditionRecord, *, details: bool) -> list[str]:
+    lines = []
+    for heading, entries in profiles.untested(edition, details=details):
+        most = None if details else wording.FEW if edition.summary.wrong else _UNTESTED_SHOWN
+        lines += _wrapped(f"{heading}: {wording.few(entries, most, '; ')}.", "")
+    more = ["The certificate, or --details, lists them all."] * any("more." in n for n in lines)
+    return ["", *lines, *more] if lines else []
+
+
 def _cause(cause: Cause, example: CaseRecord | None) -> list[str]:
     lines = [f"  {printable(cause.text)}"]
     if not cause.smallest.clauses or cause.smallest.clauses[0] not in cause.text:
@@ -128,7 +138,7 @@ def _diagnosis(edition: EditionRecord, cases: Sequence[CaseRecord], room: float)
 def _edition(edition: EditionRecord, cases: Sequence[CaseRecord], room: float) -> list[str]:
     """The failures themselves come first, and only if all of them fit."""
     wrong = [c for c in cases if c.edition == edition.id and c.wrong and not c.known_failure]
-    lines = _results(edition)
+    lines = _results(edition) + _untested(edition, details=room == inf)
     lines += _diagnosis(edition, wrong, room - len(lines) - 2)
     shown: list[str] = []
     for case in wrong:

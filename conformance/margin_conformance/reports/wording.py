@@ -5,11 +5,13 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from ..suite.cases import FIXED
+from . import profiles
 from .editions import ClauseRecord, DiagnosisRecord, EditionRecord, Summary, Verdict
 from .model import ExportRecord, Report
 
 VERDICTS: dict[Verdict, str] = {
     "conformant": "Conformant",
+    "conformant_in_profile": "Conformant within the profile",
     "not_conformant": "Not conformant",
     "partial": "Partial run, not certified",
     "incomplete": "Incomplete, not certified",
@@ -17,6 +19,7 @@ VERDICTS: dict[Verdict, str] = {
 }
 _CLAUSE_VERDICTS: dict[Verdict, str] = {
     "conformant": "pass",
+    "conformant_in_profile": "pass",
     "not_conformant": "FAIL",
     "partial": "partial",
     "incomplete": "partial",
@@ -52,6 +55,9 @@ def headline(report: Report) -> str:
     """Conformance is always to named editions."""
     if report.verdict == "conformant":
         return f"Conformant to {', '.join(each.id for each in report.editions)}"
+    if report.verdict == "conformant_in_profile":
+        editions = ", ".join(each.id for each in report.editions)
+        return f"Conformant to {editions} {profiles.within(report)}"
     return VERDICTS[report.verdict]
 
 
@@ -77,7 +83,11 @@ def open_passes(report: Report) -> str:
 
 def capacities_were_asked(report: Report) -> bool:
     fixed = [c for e in report.editions for c in e.clauses if c.number == FIXED]
-    return bool(fixed) and not any(c.not_run or c.summary.unsupported for c in fixed)
+    return (
+        bool(fixed)
+        and report.selection.short is None
+        and not any(c.not_run or c.summary.unsupported for c in fixed)
+    )
 
 
 def extensions(report: Report) -> Iterator[tuple[str, str]]:
@@ -127,14 +137,15 @@ def reservations(report: Report, most: int | None = None) -> list[str]:
     selection, known, notes = report.selection, report.known_failures, []
     if report.stopped:
         notes.append(f"The run is incomplete: {report.stopped}")
+    notes += profiles.notes(report)
     if selection.filtered:
         chosen = [f"clause {each}" for each in selection.clauses] + selection.cases
         notes.append(
             f"Only part of the suite was selected: {', '.join(chosen + selection.features)}."
         )
-    elif not selection.fresh:
+    elif not selection.fresh and selection.short is None:
         notes.append("No generated cases were asked, and the written ones can be memorised.")
-    elif selection.fresh < report.full_count:
+    elif 0 < selection.fresh < report.full_count:
         notes.append(
             f"A whole run has at least {report.full_count} generated cases for each edition, and "
             f"this one had {selection.fresh}."

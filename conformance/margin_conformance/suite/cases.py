@@ -97,6 +97,10 @@ class Case:
     steps: tuple[Step, ...] = field(default=(), repr=False)
     #: The options of `reading` that the text does not bear, each with the reason.
     strained: dict[str, str] = field(default_factory=dict, repr=False)
+    #: It lies inside the system's profile, so to decline it is to fail it.
+    claimed: bool = field(default=False, repr=False)
+    #: Only the transfers in its answer are graded, and not the exposures.
+    transfers_only: bool = field(default=False, repr=False)
 
     @property
     def open_point(self) -> str | None:

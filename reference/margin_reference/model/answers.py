@@ -8,6 +8,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PlainValidator, WithJsonSchema
 
 from .agreement import Agent
+from .profile import Profile
 from .values import IF_LISTED, ONLY_IF_ANY, Day, Flag, Instant, Name, Party
 
 _NUMBER = re.compile(r"[+-]?[0-9]{1,200}(\.[0-9]{1,400})?([eE][+-]?[0-9]{1,3})?")
@@ -45,6 +46,7 @@ class Description(Result):
     questions: list[Name] = Field(description="The questions that it answers.")
     fields: list[Name] = Field([], description="The optional fields that it takes or gives.")
     elections: list[Name] = Field([], description="The optional elections that it takes.")
+    profile: Profile | None = Field(default=None, description="The range that it claims.")
 
 
 class Transfer(Result):

@@ -66,7 +66,7 @@ def exposures(sketch: Sketch) -> dict[Name, Decimal]:
         return {}
 
 
-def _held_asset(sketch: Sketch, today: date) -> Json:
+def held_asset(sketch: Sketch, today: date) -> Json:
     if sketch.chance(7):
         return market.unlisted_asset(sketch)
     asset = market.eligible_asset(sketch)
@@ -123,7 +123,7 @@ def margin_call(sketch: Sketch) -> None:
     for group in groups:
         holder = sketch.party()
         for _ in range(sketch.one_of((0, 1, 1, 2))):
-            market.hold(sketch, holder, _held_asset(sketch, today), group)
+            market.hold(sketch, holder, held_asset(sketch, today), group)
             holder = other(holder) if sketch.chance(15) else holder
         for party in sketch.some_of(PARTIES, sketch.one_of((0, 0, 0, 0, 1, 1, 2))):
             agree_independent_amount(sketch, party, group)
@@ -171,7 +171,7 @@ def margin_return(sketch: Sketch) -> None:
             discharged += [{"party": party, "group": group} for party in here]
         excess = has_excess and kind == "derivative" and len(here) < 2
         items = [
-            market.eligible_asset(sketch) if excess else _held_asset(sketch, today)
+            market.eligible_asset(sketch) if excess else held_asset(sketch, today)
             for _ in range(sketch.between(1, 2))
         ]
         minimum = sketch.limit("minimum_transfer_amount", other(holder))

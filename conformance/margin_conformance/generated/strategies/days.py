@@ -14,6 +14,8 @@ from margin_reference.rules.business_days import (
 from ..settled.facts import CALENDARS, YEARS
 from .sketch import Sketch, written
 
+_FOR_DAYS = ("edition", "base_currency", "calendars", "holidays")
+
 
 def plus(day: date, days: int) -> date:
     return day + timedelta(days=days)
@@ -32,12 +34,16 @@ class Diary:
         agreement, calendars = sketch.agreement, list(sketch.repertoire.calendars)
         if day is None:
             calendars = sketch.some_of(calendars, sketch.one_of((1, 1, 2)))
-            day = self._anchor(sketch.between(YEARS[0], YEARS[-1]))
+            day = sketch.anchor() or self._anchor(sketch.between(YEARS[0], YEARS[-1]))
             count = sketch.one_of((1, 3, 5)) if sketch.chance(25) else 0
             holidays = [plus(day, sketch.between(-1, 2 + n)) for n in range(count)]
         self.day = day
         agreement |= {"calendars": calendars, "holidays": list(holidays)}
-        self._agreement = Agreement.model_validate(written(agreement, sketch.repertoire.lacks))
+        # Read back, as a sketch on a bank's own agreement keeps that one's calendars.
+        days = {name: sketch.agreement.get(name) for name in _FOR_DAYS}
+        self._agreement = Agreement.model_validate(
+            written(days, sketch.repertoire.lacks - {"calendars"})
+        )
 
     def _anchor(self, year: int) -> date:
         sketch = self._sketch

@@ -9,7 +9,7 @@ from margin_reference.rules.money import owed_to
 from . import market
 from .days import Diary
 from .sketch import Sketch
-from .timing import agreed_clock, instant_near
+from .timing import instant_near
 
 
 def two_agents(sketch: Sketch) -> None:
@@ -56,7 +56,7 @@ def dispute(sketch: Sketch) -> None:
     eve = diary.business_day
     facts["due_date"] = due = diary.after(eve)
     facts["objected_on"] = sketch.one_of([due, due, due, eve, diary.after(due)])
-    clock = agreed_clock(sketch, "resolution_time", time(14))
+    clock = sketch.agreed_clock("resolution_time", time(14))
 
     def outcome() -> Decimal:
         if sketch.chance(30):

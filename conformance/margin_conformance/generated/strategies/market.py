@@ -16,8 +16,8 @@ def rate(sketch: Sketch, currency: str) -> Decimal:
         return Decimal(1)
     rates: dict[str, Decimal] = sketch.facts.setdefault("exchange_rates", {})
     if currency not in rates:
-        moved = PER_EURO[sketch.base] * sketch.between(900, 1100) / 1000
-        quoted = _FOUR_FIGURES.divide(moved, PER_EURO[currency])
+        moved = PER_EURO.get(sketch.base, Decimal(1)) * sketch.between(900, 1100) / 1000
+        quoted = _FOUR_FIGURES.divide(moved, PER_EURO.get(currency, 1))
         # A forint is worth a quarter of a cent, so only its later places may be drawn freely.
         fine = sketch.finely(Decimal(0), PLACES - 3).scaleb(-3)
         rates[currency] = quoted + fine
@@ -97,7 +97,7 @@ def specify(sketch: Sketch, asset: Json) -> Json:
 def at_percentage(sketch: Sketch, asset: Json, share: str | None) -> None:
     """For an asset that has been specified. `None` leaves it at 100%."""
     election, key = _election(asset)
-    for entry in sketch.agreement[election]:
+    for entry in sketch.agreement.get(election, []):
         if entry[key] == asset[key]:
             entry["valuation_percentage"] = share
 

@@ -1,7 +1,7 @@
 """A question part-way through being drawn."""
 
 from collections.abc import Callable, Collection, Sequence
-from datetime import date
+from datetime import date, time
 from decimal import Decimal
 from functools import cache
 from typing import Any, Literal, TypeVar, cast, get_args
@@ -34,6 +34,10 @@ PER_EURO = {
     "JPY": Decimal(160),
     "HUF": Decimal(390),
     "PLN": Decimal("4.3"),
+    "SEK": Decimal(11),
+    "NOK": Decimal("11.5"),
+    "DKK": Decimal("7.5"),
+    "RON": Decimal(5),
 }
 _SCALE = {"CZK": 20, "JPY": 100, "HUF": 300, "PLN": 4}
 
@@ -124,6 +128,18 @@ class Sketch:
         if self.rules.default_scope != "by_type":
             return None
         return self.rules.groups_by_type[self.one_of(self.repertoire.transaction_types)]
+
+    def anchor(self) -> date | None:
+        """A day near which the question should be set, if there is one."""
+        return None
+
+    def agreed_clock(self, election: str, usual: time) -> time:
+        """The time that applies, which the parties sometimes agree."""
+        if not (self.takes(election) and self.chance(40)):
+            return usual
+        clock = time(self.between(9, 17), self.one_of((0, 0, 30, 15)))
+        self.agreement[election] = f"{clock:%H:%M}"
+        return clock
 
     def or_zero(self, figure: Decimal) -> Decimal:
         return Decimal(0) if "zeros" in self.traits and self.chance(20) else figure

@@ -20,15 +20,6 @@ def cut_off(sketch: Sketch) -> time:
     return getattr(sketch.rules, "cut_off", time(12))
 
 
-def agreed_clock(sketch: Sketch, election: str, usual: time) -> time:
-    """The time that applies, which the parties sometimes agree."""
-    if not (sketch.takes(election) and sketch.chance(40)):
-        return usual
-    clock = time(sketch.between(9, 17), sketch.one_of((0, 0, 30, 15)))
-    sketch.agreement[election] = f"{clock:%H:%M}"
-    return clock
-
-
 def instant_near(sketch: Sketch, day: date, clock: time, zone: ZoneInfo, *seconds: int) -> str:
     """One of so many seconds from a time in the annex's zone, often written in another."""
     moment = datetime.combine(day, clock, zone) + timedelta(seconds=sketch.one_of(seconds))
@@ -40,7 +31,7 @@ def instant_near(sketch: Sketch, day: date, clock: time, zone: ZoneInfo, *second
 def transfer_deadline(sketch: Sketch) -> None:
     diary = Diary(sketch)
     day = diary.business_day if sketch.chance(60) else diary.day
-    clock = agreed_clock(sketch, "notification_time", cut_off(sketch))
+    clock = sketch.agreed_clock("notification_time", cut_off(sketch))
     seconds: tuple[int, ...] = (0, 0, 1, -1, sketch.between(2, 59), sketch.between(-7200, 7200))
     if sketch.chance(20):
         # Around midnight, the date of receipt depends on the zone.

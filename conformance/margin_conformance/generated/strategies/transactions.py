@@ -6,6 +6,7 @@ from margin_reference.model.transactions import Deposit, Repo
 
 from ...suite.cases import Json
 from . import market
+from .repertoire import OutOfReach
 from .sketch import Sketch
 
 # Asked of an edition, to learn what it does with such a Transaction.
@@ -85,9 +86,18 @@ _TERMS = {
 }
 
 
+def _drawn(sketch: Sketch, kind: str) -> Json:
+    """On terms for which the repertoire has the fields. Distributions can just be left out."""
+    for _ in range(60):
+        terms = _TERMS[kind](sketch)
+        if all(map(sketch.takes, terms.keys() - {"unpaid_distributions"})):
+            return terms
+    raise OutOfReach(f"there is no way to state a {kind}")
+
+
 def trade(sketch: Sketch, kind: str, terms: Json | None = None) -> Json:
     """Add a Transaction to the book, on terms that are drawn unless given."""
     book = sketch.facts.setdefault("transactions", [])
-    transaction = {"id": sketch.next_id("T", book), "type": kind} | (terms or _TERMS[kind](sketch))
+    transaction = {"id": sketch.next_id("T", book), "type": kind} | (terms or _drawn(sketch, kind))
     book.append(transaction)
     return transaction
