@@ -1,16 +1,25 @@
 """The questions behind one statement. Their facts are checked once, however often they are put."""
 
-from collections.abc import Callable, Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from decimal import Decimal
 
 from margin_reference import Answer, ask
 from margin_reference.asking import read_facts
 from margin_reference.model.answers import Result
 from margin_reference.model.questions import Question
+from margin_reference.model.values import Facts
 from margin_reference.registry import load_edition
 
 from ..suite.cases import Json
 from .watching import Watch
+
+
+def _share_field_sets(items: Iterable[Facts]) -> None:
+    """Pydantic gives each frozen item its own set of names: a tenth of a large book's memory."""
+    shared: dict[frozenset[str], set[str]] = {}
+    for item in items:
+        names = shared.setdefault(frozenset(item.model_fields_set), item.model_fields_set)
+        object.__setattr__(item, "__pydantic_fields_set__", names)
 
 
 class Inquiry:
@@ -43,6 +52,7 @@ class Inquiry:
             else:
                 self.report("Checking the book")
                 self._facts[question] = read_facts(question, self.questions[question])
+                _share_field_sets(getattr(self._facts[question], "transactions", ()))
         return self._facts[question]
 
     def facts_under(self, question: str, agreement: Json) -> Question:
