@@ -11,8 +11,7 @@ from margin_reference.model.protocol import QUESTIONS
 from margin_reference.model.validation import problems_in
 from margin_reference.rules.money import ARITHMETIC, minor_unit
 
-from .suite.cases import Json
-
+Json = dict[str, Any]
 Model = TypeVar("Model", bound=Result)
 # Entries of a list are paired by these fields, since only payments come in a fixed order.
 _IDENTITY = ("group", "ground", "due_date", "annex", "asset", "from")

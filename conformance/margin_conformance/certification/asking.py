@@ -14,16 +14,12 @@ from ..errors import CannotRun
 from ..reference_system import without_readings
 from ..reports.model import SystemRecord
 from ..reports.wording import NOT_SENT
-from ..suite.cases import CORE_QUESTIONS, Case, Json
+from ..suite.cases import BEYOND_THE_CORE, CORE_QUESTIONS, Case, Json
 
 FAULTS_IN_A_ROW = 5
 #: A book gets one `--timeout` for each so many Transactions, items of Margin and other entries.
 ENTRIES_FOR_A_TIMEOUT = 100
 INTERRUPTED = "interrupted by the user"
-# A system built for the core alone cannot know these fields, so it is not failed for missing them.
-BEYOND_THE_CORE = frozenset(
-    {"transfer_date", "interest_dates", "countries", "securities", "legally_eligible"}
-)
 
 
 def describe(system: System) -> SystemRecord:

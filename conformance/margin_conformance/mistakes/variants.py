@@ -7,31 +7,15 @@ from typing import Any
 
 from margin_reference import Answer, ask
 from margin_reference.asking import read_facts
-from margin_reference.model.agreement import Agreement
 from margin_reference.registry import installed, load_edition
-from margin_reference.rules.annex import Annex
 
 from ..adapters.in_process import InProcess
 from ..adapters.system import System
+from ..following import Following
 from ..generated.capacities import is_large
 from ..reference_system import Reference
 from ..suite.cases import Json
 from .mistake import LARGE_BOOK, Mistake, parts
-
-
-class Following(Annex):
-    """Takes the options that it is given, and notes each reading on which it had to choose."""
-
-    def __init__(self, options: Mapping[str, str]) -> None:
-        self.options = options
-        self.consulted: dict[str, str] = {}
-
-    def reading(self, agreement: Agreement, name: str) -> str:
-        option = self.options.get(name)
-        if name in agreement.readings or option not in self.readings[name]:
-            option = super().reading(agreement, name)
-        self.consulted[name] = option
-        return option
 
 
 @cache

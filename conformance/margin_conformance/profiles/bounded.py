@@ -5,10 +5,9 @@ from dataclasses import replace
 from functools import cached_property
 
 from ..adapters.export_ids import question_id
-from ..certification.asking import BEYOND_THE_CORE
 from ..errors import CannotRun
 from ..reports.model import Selection
-from ..suite.cases import CORE_QUESTIONS, FIXED, Case
+from ..suite.cases import BEYOND_THE_CORE, CORE_QUESTIONS, FIXED, Case
 from .bounds import Bounds
 from .cases import as_written, fixed_within, written_cases
 from .claims import checked

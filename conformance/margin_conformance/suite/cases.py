@@ -20,6 +20,10 @@ FRESH = "fresh"
 #: The clause of the cases that are made by recipe too, but are the same on every run.
 FIXED = "fixed"
 CORE_QUESTIONS = ("margin_call", "transfer_deadline", "interest")
+# A system built for the core alone cannot know these fields, so it is not failed for missing them.
+BEYOND_THE_CORE = frozenset(
+    {"transfer_date", "interest_dates", "countries", "securities", "legally_eligible"}
+)
 
 
 @dataclass(frozen=True)

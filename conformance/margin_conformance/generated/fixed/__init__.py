@@ -69,13 +69,13 @@ def _kept(edition: str, name: str) -> dict[str, Made]:
     kept = _cache(edition).beside(name) if ours else None
     if kept and isinstance(cases := kept.read(), dict):
         return cases
-    from ...mistakes.variants import faulty_rules
+    from ...following import following
     from . import examples
     from .making import make
 
     made = {}
     for case in examples.make(edition, name) if name else make(edition):
-        rules = faulty_rules(edition, ())({})
+        rules = following(edition)({})
         answer = ask(case.question, case.params, rules).to_json(working=False)
         made[case.id] = Made(case, answer, rules.consulted)
     if kept:
