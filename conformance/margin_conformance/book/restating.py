@@ -239,7 +239,7 @@ def _drop_unaffected(table: Table, intake: Intake) -> None:
 def _check_last_row(table: Table, intake: Intake) -> None:
     """A total by another name: it is the sum of the rows above, and unlike them in its id."""
     *above, last = table.records or [{}]
-    ids = [str(record.get("id", "0")) for record in table.records]
+    ids = [str(record.get("id", "" if "id" in table.headings else "0")) for record in table.records]
     if len(above) < 2 or any(map(str.isdigit, ids[-1])) or any(map(str.isalpha, ids[:-1])):
         return
     for column in last.keys() & {"value", "amount"}:
@@ -247,8 +247,8 @@ def _check_last_row(table: Table, intake: Intake) -> None:
             if table.conventions.get("totals"):
                 intake.left_out.append(f"The last row of {table.file} left out: a total.")
                 table.remove({len(above)})
-            else:
-                intake.doubt(table.place(len(above)), "total", TOTAL)
+            elif intake.doubt(table.place(len(above)), "total", TOTAL):
+                table.remove({len(above)})
             return
 
 
@@ -260,3 +260,4 @@ def refuse_minor_units(table: Table, rated: Collection[str]) -> None:
                 f" in {MINOR_UNITS[code]}"
             )
             table.spoil(index, "currency", cause)
+            del record["currency"]

@@ -20,7 +20,7 @@ from .selection import Selection
 from .sources import Holder, Sources
 from .table import Record, Table
 from .titles import check_title
-from .unread import is_harmless, judge_unread
+from .unread import is_watched, judge_unread
 
 
 def read_table(
@@ -117,7 +117,7 @@ def _read_rows(
     selection, headings = Selection(table, header, grid, section, intake), header.cells
     width = max(position for position, cell in enumerate(headings) if cell != "") + 1
     unread: dict[int, set[Cell]] = {at: set() for at in header.unread if at < width}
-    watched = [(at, unread[at]) for at in unread if not is_harmless(str(headings[at]), table)]
+    watched = [(at, unread[at]) for at in unread if is_watched(str(headings[at]), table)]
     doubts: list[tuple[int, str, Cell, dict[str, str]]] = []
 
     for number, cells in rows:

@@ -58,6 +58,21 @@ _DIVIDING = _headings("""
 """)
 
 
+#: Descriptive as a rule, but some desks name these after the counterparty.
+_MAY_NAME_A_PARTY = _headings("(trading)?book broker dealer desk folder strategy owner label tag")
+
+
+def is_watched(heading: str, table: Table) -> bool:
+    """Whether what it holds must be looked at."""
+    return not is_harmless(heading, table) or bool(_MAY_NAME_A_PARTY.fullmatch(plain(heading)))
+
+
+def _divides_by_party(cells: set[Cell], intake: Intake) -> bool:
+    """Whether some of the cells, and not all, have the first word of a party's name."""
+    words = [plain(name.split()[0]) for name in intake.parties.values()]
+    return any(len({word in plain(cell) for cell in cells}) > 1 for word in words if word[2:])
+
+
 def is_harmless(heading: str, table: Table) -> bool:
     """Whatever it holds."""
     patterns = [_DESCRIPTIVE, *(each for name, each in _BESIDE.items() if name in table.headings)]
@@ -95,6 +110,10 @@ def judge_unread(
     for position, heading, held in columns:
         cells = {cell for cell in held if cell not in BLANKS and not is_zero(cell)}
         name = heading or str(position + 1)
+        if is_harmless(heading, table) and (
+            "counterparty" in table.headings or not _divides_by_party(cells, intake)
+        ):
+            cells.clear()
         if cells and (danger := danger_in(heading, cells, intake.day)):
             mend = (
                 "say what it is in the mapping"

@@ -51,11 +51,12 @@ def declared_sample(edition: str, rules: Annex) -> dict[str, str]:
         "\n# Either party may be A. In every file, a positive value means that B owes A.",
         '[parties]\nA = "Alpha Bank"\nB = "Beta Fund"\n',
     ]
+    grouped = ("", "") if "group" in rules.lacks else (",group", ",derivatives")
     trade = {"id": "D1", "type": "derivative", "currency": "EUR", "value": "1500000.00"}
     params = {"agreement": agreement, "valuation_date": "2026-03-02", "transactions": [trade]}
     return {
         "agreement.toml": "\n".join(lines),
-        "margin.csv": "id,held_by,group,currency,amount\nM1,A,derivatives,EUR,300000.00\n",
+        "margin.csv": "id,held_by,currency,amount{}\nM1,A,EUR,300000.00{}\n".format(*grouped),
         "positions.csv": _POSITIONS,
         "question.json": json.dumps({"method": "margin_call", "params": params}, indent=2) + "\n",
     }

@@ -26,6 +26,18 @@ def swap(heading, *cells):
 #: A book, what its refusal says, the options that it names, and what then moves to A.
 REFUSED = [
     (
+        {"positions": swap("Book", "CSA-BETA", "CSA-LYRA")},
+        "could change the result",
+        {"ignore_columns": ["Book"]},
+        2000,
+    ),
+    (
+        {"positions": SWAP + "\nD2,derivative,EUR,5\n,,,1005"},
+        "looks like a total",
+        {"conventions": {"totals": "leave-out"}},
+        1005,
+    ),
+    (
         {"positions": repo("2%"), "prices": PAR},
         "probably means 98%",
         {"conventions": {"haircut": "discount"}},

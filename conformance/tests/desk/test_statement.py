@@ -121,7 +121,7 @@ class Outside(Edition):
     zone = ZoneInfo("UTC")
     questions, extends = ("margin_call",), (Terms, Trade)
     elections = {"small": offered("1")}
-    facts = frozenset({"value", "cleared", "group", "transactions", "margin"})
+    facts = frozenset({"value", "cleared", "transactions", "margin"})
     groups_by_type, default_scope = {"derivative": "all"}, "all"
 
     def count_transaction(self, facts, item, working):
