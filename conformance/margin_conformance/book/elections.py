@@ -120,7 +120,7 @@ def restated(
         currency = currency_of(path[0], written) if len(path) == 1 else currency
         if isinstance(value, dict):
             currency = str(value.get("currency", currency)).upper()
-            for key in value.keys() - {"A", "B"} if _is_by_party(node) else ():
+            for key in sorted(value.keys() - {"A", "B"}) if _is_by_party(node) else ():
                 faults[*path, key] = _not_a_letter(key, intake)
             return {
                 k: restate(each, inner_node(node, k), (*path, k), currency)
