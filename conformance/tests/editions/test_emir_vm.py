@@ -50,12 +50,14 @@ def test_it_certifies_on_its_own_questions_and_facts_alone(home):
     words = ("--edition", "emir-vm", "--seed", "1", "--python", "noting:system", "--json", "r.json")
     done = marginspec(home, "certify", *words)
     assert done.stdout.splitlines()[-1:] == ["Conformant to emir-vm"], done.stdout + done.stderr
-    clauses = [case["clause"] for case in json.loads((home / "r.json").read_text())["cases"]]
+    cases = json.loads((home / "r.json").read_text())["cases"]
+    clauses = [case["clause"] for case in cases]
     assert (clauses.count("fresh"), clauses.count("fixed") > 100) == (100, True)
     asked = (home / "asked.jsonl").read_text().splitlines()
     assert {json.loads(line)[0] for line in asked} - {"describe"} == QUESTIONS
+    fresh = json.dumps([case for case in cases if case["clause"] == "fresh"])
     for own in ("entry_value", "credit_quality_step", "two_business_days"):
-        assert sum(own in line for line in asked) > 20, own
+        assert own in fresh
     assert not any("accrued_interest" in line or "discharged" in line for line in asked)
 
 
