@@ -60,11 +60,11 @@ def digest_of(editions: Mapping[str, str]) -> str:
 def _certifiable(edition: str, selection: Selection) -> EditionSuite:
     """The project's own editions are checked before each release, and so not on each run."""
     suite = load_suite(edition)
-    # A filtered run certifies nothing, and is how an author tries an unfinished edition.
-    if suite.folder.parent != FEATURES and not selection.filtered:
+    if suite.folder.parent != FEATURES:
         from ..checking import examine
 
-        if defects := examine(edition, suite.folder).defects:
+        # A filtered run certifies nothing, and is how an author tries an unfinished edition.
+        if defects := examine(edition, suite.folder, only_errors=selection.filtered).defects:
             raise BrokenSuite(defects)
     return suite
 

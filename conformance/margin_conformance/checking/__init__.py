@@ -9,7 +9,7 @@ from ..suite.cases import BrokenSuite, Defect
 from ..suite.check import Caution, Finding, in_the_files
 from ..suite.loader import EditionSuite, folder_of, read_edition
 from .classes import Loaded, against_the_listing, in_the_class
-from .running import on_the_fixed_cases, on_the_scenarios
+from .running import errors_in, on_the_fixed_cases, on_the_scenarios
 
 __all__ = ["Examined", "examine"]
 
@@ -35,8 +35,11 @@ def _with_its_class(suite: EditionSuite, loaded: Loaded) -> list[Finding]:
     return found
 
 
-def examine(edition: str, folder: Path | None = None) -> Examined:
-    """Of a folder whose edition is not installed, only the files can be checked."""
+def examine(edition: str, folder: Path | None = None, *, only_errors: bool = False) -> Examined:
+    """Of a folder whose edition is not installed, only the files can be checked.
+
+    With `only_errors`, it looks only for what would end a run: a rule that raises.
+    """
     loaded = in_the_class(edition) if edition in installed() else None
     found: list[Finding] = list(loaded.defects) if loaded else []
     suite = None
@@ -45,7 +48,9 @@ def examine(edition: str, folder: Path | None = None) -> Examined:
             suite = read_edition(edition, folder)
         except BrokenSuite as broken:
             found += broken.defects
-    if suite:
+    if suite and only_errors:
+        found += errors_in(suite, loaded) if loaded and loaded.rules else []
+    elif suite:
         found += _with_its_class(suite, loaded) if loaded else in_the_files(suite)
     defects = sorted({each for each in found if isinstance(each, Defect)})
     return Examined(suite, defects, sorted({e.defect for e in found if isinstance(e, Caution)}))

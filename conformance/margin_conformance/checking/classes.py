@@ -50,7 +50,8 @@ class Loaded:
             is_own = path.is_relative_to(self.path.parent)
             if path.is_file() and (is_own or not any(map(path.is_relative_to, _OURS))):
                 return Defect(path, frame.lineno or 1, message)
-        return self.at(f"{message.removesuffix(': ')} (in {frames[-1].name})")
+        last = next(each for each in reversed(frames) if each.name != "noted")
+        return self.at(f"{message.removesuffix(': ')} (in {last.name})")
 
 
 def _found(edition: str) -> Loaded:

@@ -151,6 +151,18 @@ def _on_fresh_questions(suite: EditionSuite, loaded: Loaded) -> Iterator[Finding
     yield from _once_each(errors)
 
 
+def errors_in(suite: EditionSuite, loaded: Loaded) -> list[Defect]:
+    assert loaded.rules
+    errors: _Errors = {}
+    for case in suite.cases:
+        try:
+            contradiction(case, loaded.rules)
+        except Exception as error:
+            _raised(loaded, errors, case.id, error)
+    fresh = (each for each in _on_fresh_questions(suite, loaded) if isinstance(each, Defect))
+    return list(_once_each(errors)) or list(fresh)
+
+
 def on_the_fixed_cases(suite: EditionSuite, loaded: Loaded) -> Iterator[Defect]:
     """Each is tried on the rules as it is made."""
     try:

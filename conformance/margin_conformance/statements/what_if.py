@@ -53,6 +53,9 @@ def alternatives(inquiry: Inquiry) -> list[Alternative]:
             obstacles = list(_in_words(refusal.problems, moved))
         except Unsupported as lacking:
             obstacles = [str(lacking)]
+        except Exception as error:  # another package's code, which must not stop the rest
+            check = f"marginspec check --edition {edition}"
+            obstacles = [f"One of its rules raises {type(error).__name__}. Run `{check}`."]
         if obstacles:
             found.append(Alternative(edition, obstacles=obstacles))
         else:

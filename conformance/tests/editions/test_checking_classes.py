@@ -113,3 +113,18 @@ def test_a_broken_edition_stops_no_other(install, skeleton, run):
     assert "edition.toml:1: is not TOML" in output
     assert f"{sound}: 6 cases" in output
     assert run("compare", sound, sound)[0] == 0
+
+
+def test_a_rule_that_raises_stops_no_command_for_another_edition(skeleton, run, tmp_path):
+    broken = skeleton(("exceeds_minimum = limits.exceeds_minimum", "minimum = lambda self: 0"))
+    editions = ("--edition", broken, "--edition", "cba-vm")
+    status, output = run("certify", *editions, "--clause", "3")
+    assert f"{broken} was not run" in output
+    assert " passed, 0 failed" in output
+    book = tmp_path / "book"
+    book.mkdir()
+    (book / "agreement.toml").write_text('format = 1\nedition = "cba-vm"\nbase_currency = "EUR"')
+    (book / "positions.csv").write_text("id,type,currency,value\nT,derivative,EUR,500\n")
+    (book / "margin.csv").write_text("id,held_by,currency,amount\n")
+    status, output = run("call", str(book), "--date", "2026-03-02", "--what-if")
+    assert (status, "One of its rules raises TypeError" in output) == (0, True), output

@@ -81,7 +81,7 @@ def test_a_limb_that_withdrawals_leave_untested_fails(variant, check, format):
     assert any(line.startswith("the limb excess-only has no scenario") for line in lines)
 
 
-def test_a_dropped_question_takes_its_scenarios_with_it(variant, check):
+def test_a_dropped_question_takes_its_scenarios_with_it(variant, check, run):
     body = 'questions = tuple(q for q in Ema2020.questions if q != "dispute")\n'
     edition = variant(body)
     suite = load_suite(edition)
@@ -99,6 +99,9 @@ readings = {n: o for n, o in Ema2020.readings.items() if n not in %r}
     manifest = load_suite(edition).manifest
     assert manifest.withdrawn["5/no-quotations"] == "Disputes go to court."
     assert "5" not in {each.clause for each in manifest.standing_terms}
+    _, output = run("certify", "--edition", edition, "--seed", "1")
+    assert f"{edition} withdraws {len(manifest.withdrawn)} scenarios of ema-2020" in output
+    assert output.splitlines()[-1] == f"Conformant to {edition}"
 
 
 def test_a_dropped_election_takes_its_scenarios_with_it(variant, check):

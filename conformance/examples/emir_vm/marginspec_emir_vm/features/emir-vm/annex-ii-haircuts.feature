@@ -9,7 +9,7 @@ Feature: Haircuts
     And a derivative worth EUR 1,000,000 to Party A
 
   @id:long-term @limb:long-term
-  Scenario Outline: A government bond of step <step> with a residual maturity of <years> loses <haircut>
+  Scenario Outline: A government bond of step <step> with a <years>-year residual maturity loses <haircut>
     <haircut> of 1,000,000 is <due>. A bond with exactly one or five years to run is in the shorter band.
 
     Given "State bond" is priced at EUR 100 per 100
