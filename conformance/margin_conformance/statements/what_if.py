@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from margin_reference import Problem, Refusal, Unsupported
 from margin_reference.model.agreement import Agreement
-from margin_reference.model.answers import Result, Returns
+from margin_reference.model.answers import Returns
 from margin_reference.model.questions import MarginCall, Question
 from margin_reference.model.transactions import Repo, SecuritiesLoan
 from margin_reference.registry import installed, load_edition
@@ -40,7 +40,7 @@ def alternatives(inquiry: Inquiry) -> list[Alternative]:
             continue
         facts = moved = inquiry.facts(inquiry.widest)
         agreement = _carried_over(inquiry.agreement, facts.agreement, edition)
-        results: dict[str, Result] = {}
+        results = {}
         # Where nothing is to be returned, an edition needs no clause on returns.
         idle = Returns(returns=[])
         asked = [q for q in base if rules_of(edition).answers(q) or base[q] != idle]
