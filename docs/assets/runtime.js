@@ -38,9 +38,9 @@ marginspec.startReference = async (progress) => {
   }
 
   progress(0.05, "Unpacking Python");
-  const [, python, later] = [script("assets/runtime/pyodide.js"), unpacked("python"), unpacked("packages")];
+  const [loader, python, later] = [script("assets/runtime/pyodide.js"), unpacked("python"), unpacked("packages")];
   const starting = python.then((files) => (progress(0.25, "Starting Python"), started(files)));
-  const [pyodide, packages] = await Promise.all([starting, later]);
+  const [pyodide, packages] = await Promise.all([starting, later, loader]);
   await step(0.6, "Loading the reference");
   for (const [path, bytes] of packages) {
     pyodide.FS.mkdirTree(`/packages/${path}`.replace(/\/[^/]*$/, ""));
