@@ -35,6 +35,8 @@ class _Opening(NamedTuple):
     marker: str
     number: str
     heading: str
+    #: It is a line such as "Article 9 - Frequency", which stands alone and leaves no doubt.
+    is_title: bool
 
 
 def read_copy(path: Path) -> str:
@@ -77,7 +79,9 @@ def _openings(lines: Sequence[str]) -> list[_Opening]:
         if stands_apart and (words.strip()[:1].isupper() or (marker and marker[1])):
             shown = marker[0].strip() if marker else ""
             heading = _letters(words.partition(".")[0][:120])
-            found.append(_Opening(place, shown, _last_number(shown), heading))
+            alone = (place == 0 or not lines[place - 1]) and not re.search(r"\(|[,;]$", line)
+            is_title = bool(marker and marker[1] and alone)
+            found.append(_Opening(place, shown, _last_number(shown), heading, is_title))
     return found
 
 
@@ -93,7 +97,7 @@ def _score(opening: _Opening, number: str, titles: Sequence[str]) -> tuple[float
     """Zero if the clause cannot begin here. Otherwise, with any doubt that remains."""
     likeness, wanted = max(_likeness(opening, each) for each in titles), _last_number(number)
     if wanted and opening.number == wanted:
-        if likeness >= _ALIKE:
+        if likeness >= _ALIKE or (opening.is_title and "(" not in number):
             return 2 + likeness, ""
         well_formed = (")" in number) == (")" in opening.marker)
         return 0.5 * well_formed, "It was found by its number alone, under another heading."
@@ -119,8 +123,8 @@ def _in_order(scores: Sequence[Sequence[float]]) -> dict[int, int]:
 def _ends_before(opening: _Opening, own: _Opening, following: str) -> bool:
     """At the heading of the next section, or at an article that the edition does not cover."""
     section = re.fullmatch(r"(\d+)\(1\)", following)
-    return bool(section and opening.marker == f"{section[1]}.") or all(
-        re.match(_NAMED, each.marker) and not each.marker.endswith(".") for each in (opening, own)
+    return bool(section and opening.marker == f"{section[1]}.") or (
+        opening.is_title and own.is_title
     )
 
 

@@ -5,6 +5,8 @@ from functools import cache
 
 from markupsafe import Markup
 
+from margin_reference.registry import installed
+
 from .editions import Edition
 from .links import Links, html
 from .markdown import escaped
@@ -12,14 +14,14 @@ from .markdown import escaped
 _CITE = r"\d+\(\d+\)(?:\([a-z]+\))*"
 #: What marks a number as that of another document's clause.
 _AFTER = re.compile(r"(?:,? (?:and|or|to) (?:\d|\(\w+\))+|, [\d()a-z]+)* of (?!this )")
-_BEFORE = re.compile(r"(?:Provisions|Annex|Article|ema-2020|cba-\w+|annex's),? (?:Sections? )?$")
+_BEFORE = re.compile(r"(?:Provisions|Annex|annex's),? (?:Sections? )?$")
 
 
 @cache
 def _pattern(edition: Edition) -> re.Pattern[str]:
     terms = sorted((term.english for term in edition.manifest.terms), key=len, reverse=True)
     words = "|".join(map(re.escape, terms)) or "(?!)"
-    cite = rf"{_CITE}|(?<=[Ss]ection )\d+\b(?!\()"
+    cite = rf"{_CITE}|(?:(?<=[Ss]ection )|(?<=Article ))\d+\b(?!\()"
     return re.compile(rf"(?<![\w(])(?:(?P<cite>{cite})|(?P<term>{words})s?\b)")
 
 
@@ -28,6 +30,8 @@ def _target(found: re.Match[str], edition: Edition, links: Links) -> str | None:
         return links.page("glossary", links.named("term", found["term"]))
     text, clause = found.string, edition.clause_of(found["cite"])
     if not clause or _AFTER.match(text, found.end()) or _BEFORE.search(text, 0, found.start()):
+        return None
+    if text[: found.start()].rstrip().endswith(tuple(installed().keys() - {edition.id})):
         return None
     return None if links.is_page_of(edition.id, clause) else links.clause(edition.id, clause)
 

@@ -1,4 +1,4 @@
-"""One full build for all the tests here, with a house edition, a broken one, a copy and reviews."""
+"""One full build for all the tests here, with three outside editions, a copy and reviews."""
 
 import json
 import os
@@ -26,7 +26,7 @@ def reviews(*marks):
 FILES = {
     "house-1.dist-info/METADATA": "Metadata-Version: 2.1\nName: house\nVersion: 1\n",
     "house-1.dist-info/entry_points.txt": "[marginspec.editions]\nhouse = house:House\n"
-    "broken = house:Absent\n",
+    "broken = house:Absent\nemir-vm = marginspec_emir_vm:EmirVm\n",
     "house/__init__.py": "from margin_reference.editions.ema_2020 import Ema2020 as House\n",
     "house/features/house/edition.toml": f"""
         format = 1
@@ -64,6 +64,7 @@ FILES = {
 
 
 def build(folder):
+    shutil.copytree(Path(__file__).parents[2] / "examples/emir_vm", folder, dirs_exist_ok=True)
     for name, text in FILES.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_text(text)

@@ -77,7 +77,7 @@ def test_another_document_gives_nothing(copy):
 
 def test_an_article_ends_at_one_that_the_edition_does_not_cover():
     copy = "# Article 9 - Frequency\n\n1. Daily.\n\n# Article 11 - Other\n\nNot ours."
-    assert passages(copy, {"9": ["Frequency"]})["9"].text.endswith("Daily.")
+    assert passages(copy, {"9": ["How often"]}) == {"9": ("Article 9 - Frequency\n\n1. Daily.", [])}
 
 
 @pytest.mark.parametrize(

@@ -86,7 +86,13 @@ def test_a_broken_edition_is_named_and_stops_no_other(built, pages):
 
 def test_every_installed_edition_is_compared(pages):
     assert "days later under cba-vm" in pages["compared/ema-2020--cba-vm.md"]
+    assert "later under cba-vm" in pages["compared/cba-vm--emir-vm.md"]
     assert "cba-vm--house.html" in pages["compared/side-by-side.md"]
+
+
+def test_an_outside_edition_has_its_own_elections_and_code(pages):
+    assert 'data-election="time_zones"' in pages["emir-vm/special-provisions.md"]
+    assert "in_netting_set" in pages["emir-vm/9.md"]
 
 
 def test_czech_is_marked_and_credited(pages):

@@ -116,6 +116,22 @@ def test_an_outside_editions_example_opens_with_one_click(visit, built, runtime)
     expect(page.locator("details[open]")).to_contain_text(built.markup)
 
 
+def test_an_edition_with_facts_of_its_own_is_calculated(page):
+    script = """() => Object.entries(marginspec.calculatorData.examples)
+        .filter(([id]) => id.startsWith("emir-vm/"))
+        .map(([id, { params }]) => {
+            const { agreement, ...facts } = params;
+            marginspec.calculator.fill({ agreement, facts });
+            const read = marginspec.calculator.inputs();
+            const shown = document.querySelector("[data-edition=emir-vm]").textContent;
+            return [params, { agreement: read.agreement, ...read.facts }, shown];
+        })"""
+    found = page.evaluate(script)
+    assert [given for given, read, _ in found if given != read] == []
+    assert any("must transfer" in shown for given, _, shown in found if "asset_class" in str(given))
+    assert page.locator(".stray, [data-name=balances]").count() == 0
+
+
 def test_an_annex_without_groups_is_compared_on_one_group():
     held = {"id": "M1", "held_by": "A", "currency": "EUR", "amount": "400000"}
     facts = {"valuation_date": "2026-03-02", "transactions": [SWAP], "margin": [held]}

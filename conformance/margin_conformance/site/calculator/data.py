@@ -22,9 +22,8 @@ _QUESTIONS = {
     "transfer_deadline": {"title": "The deadline"},
     "interest": {"title": "Interest"},
 }
-_SAMPLE = {
+_SAMPLE: Json = {
     "agreement": {
-        "edition": "ema-2020",
         "base_currency": "EUR",
         "calendars": ["TARGET"],
         "exposure_threshold": {"A": "200000", "B": "200000"},
@@ -82,7 +81,7 @@ def calculator_data(editions: Sequence[Edition]) -> Json:
     return {
         "caveat": caveat(),
         "questions": _QUESTIONS,
-        "sample": _SAMPLE,
+        "sample": _SAMPLE | {"agreement": _SAMPLE["agreement"] | {"edition": editions[0].id}},
         "editions": {edition.id: _edition(edition) for edition in editions},
         "examples": examples,
     }
