@@ -113,7 +113,7 @@ marginspec.calculator = (() => {
       update();
       progress.hidden = true;
     } catch (error) {
-      progress.replaceChildren(`The calculator could not start: ${error.message}. It needs a browser of 2024 or later.`);
+      progress.replaceChildren(`The calculator could not start: ${error.message.trim().split("\n").at(-1)}. An old browser may be the cause.`);
     }
   }
 

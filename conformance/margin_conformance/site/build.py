@@ -132,7 +132,8 @@ def built_site(
     with TemporaryDirectory(prefix="marginspec-site-") as name:
         project = Path(name)
         try:
-            write_runtime(project / "docs/assets/runtime", [each.id for each in editions])
+            if not write_runtime(project / "docs/assets/runtime", [each.id for each in editions]):
+                note("Node.js could not precompile the calculator, so it will be slow to start.")
         except Unavailable as error:
             unavailable = str(error)
             note(f"The site's calculator will not work: {error}")

@@ -91,7 +91,7 @@ def test_every_installed_edition_is_compared(pages):
 
 
 def test_an_outside_edition_has_its_own_elections_and_code(pages):
-    assert 'data-election="time_zones"' in pages["emir-vm/special-provisions.md"]
+    assert 'data-election="time_zones"' in html.unescape(pages["emir-vm/special-provisions.md"])
     assert "in_netting_set" in pages["emir-vm/9.md"]
 
 

@@ -1,12 +1,15 @@
 """The calculator, in a browser with no network."""
 
 import json
+import subprocess
+import sys
+from pathlib import Path
 
 import pytest
 
 from margin_conformance.reference_system import with_readings
 from margin_conformance.site.answers import in_words
-from margin_conformance.site.calculator import downloads, engine
+from margin_conformance.site.calculator import downloads, engine, packages
 from margin_conformance.site.calculator.runtime import write_runtime
 from margin_conformance.site.links import Links
 from margin_conformance.site.markdown import render
@@ -169,6 +172,19 @@ def test_each_reading_that_changes_a_written_case_is_shown():
         }
         default = next(iter(texts.values()))
         assert shown == {option for option, text in texts.items() if text != default}, case.id
+
+
+def test_the_engine_needs_no_more_of_the_harness_than_is_packed(tmp_path):
+    files = {}
+    packages._add_harness(Path(engine.__file__), files)
+    for name, data in files.items():
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / name).write_bytes(data)
+    script = f"import sys, {engine.__name__} as e; e.warm_up(); print(e.__file__, *sys.modules)"
+    printed = subprocess.check_output([sys.executable, "-c", script], cwd=tmp_path, text=True)
+    path, *loaded = printed.split()
+    assert Path(path).is_relative_to(tmp_path.resolve())
+    assert not {"gherkin", "jinja2", "hypothesis", "typer"} & set(loaded)
 
 
 def test_without_npm_the_page_says_how_to_add_the_runtime(tmp_path, monkeypatch):

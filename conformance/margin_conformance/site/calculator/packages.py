@@ -1,5 +1,6 @@
 """The Python files that the browser needs, copied from those installed here."""
 
+import ast
 import zipfile
 from collections.abc import Iterable, Iterator
 from importlib.metadata import distribution, version
@@ -24,10 +25,6 @@ _LIBRARIES = {
     "tzdata": "tzdata",
 }
 _UNUSED = {"__pycache__", "locale", "v1", "features"}
-_HARNESS = (
-    "comparing/translation.py suite/cases.py site/answers.py site/wording.py site/working.py "
-    "site/calculator/engine.py"
-)
 
 
 def _module(name: str) -> Iterator[tuple[str, bytes]]:
@@ -63,6 +60,20 @@ def _editions(editions: Iterable[str]) -> Files:
     return files | dict([_metadata("marginspec")])
 
 
+def _add_harness(module: Path, files: Files) -> None:
+    """The module, and each one of the harness that it imports at its top."""
+    name = PurePosixPath(module.relative_to(Path(__file__).parents[3]).as_posix())
+    if str(name) in files:
+        return
+    # A package's own __init__.py would import the rest of the harness.
+    files |= {f"{each}/__init__.py": b"" for each in name.parents[:-1]}
+    files[str(name)] = module.read_bytes()
+    for node in ast.parse(files[str(name)]).body:
+        if isinstance(node, ast.ImportFrom) and node.level and node.module:
+            imported = module.parents[node.level - 1].joinpath(*node.module.split("."))
+            _add_harness(imported.with_suffix(".py"), files)
+
+
 def python_files(editions: Iterable[str]) -> Files:
     with zipfile.ZipFile(browser_wheel("pydantic-core", version("pydantic-core"))) as wheel:
         files = {name: wheel.read(name) for name in wheel.namelist() if not name.endswith("/")}
@@ -70,12 +81,5 @@ def python_files(editions: Iterable[str]) -> Files:
         files |= _library(name, module)
     if any(each.startswith("six") for each in distribution("python-dateutil").requires or ()):
         files |= _library("six", "six")
-    harness = Path(__file__).parents[2]
-    for name in _HARNESS.split():
-        # A package's own __init__.py would import the rest of the harness.
-        files |= {
-            f"{harness.name}/{each}/__init__.py".replace("/./", "/"): b""
-            for each in PurePosixPath(name).parents
-        }
-        files[f"{harness.name}/{name}"] = (harness / name).read_bytes()
+    _add_harness(Path(__file__).with_name("engine.py"), files)
     return dict(sorted((files | _editions(editions)).items()))

@@ -71,8 +71,11 @@ def _scripts(pyodide: Files, packages: Files) -> dict[str, str | bytes]:
     }
 
 
-def write_runtime(folder: Path, editions: Iterable[str]) -> None:
-    """Raises `Unavailable`. The result is cached until the reference or a library changes."""
+def write_runtime(folder: Path, editions: Iterable[str]) -> bool:
+    """Says whether it is precompiled, or raises `Unavailable`.
+
+    The result is cached until the reference or a library changes.
+    """
     pyodide, packages = _pyodide(), python_files(editions)
     digest = hashlib.sha256(PYODIDE.sha256.encode())
     for data in (_PRECOMPILE.read_bytes(), Path(__file__).read_bytes(), *packages.values()):
@@ -81,7 +84,7 @@ def write_runtime(folder: Path, editions: Iterable[str]) -> None:
     with suppress(OSError, zipfile.BadZipFile), zipfile.ZipFile(kept) as archive:
         if archive.comment == digest.hexdigest().encode():
             archive.extractall(folder)
-            return
+            return True
     # An old Node.js cannot run Pyodide. The calculator then works all the same, but starts slowly.
     with suppress(Unavailable):
         pyodide, packages = _precompiled(pyodide, packages)
@@ -93,3 +96,4 @@ def write_runtime(folder: Path, editions: Iterable[str]) -> None:
                 archive.comment = digest.hexdigest().encode()
             archive.extractall(folder)
         draft.replace(kept)
+    return bool(archive.comment)
