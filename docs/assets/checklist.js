@@ -93,6 +93,9 @@
     if (!file.textContent) return say(drafts.textContent);
     const { parties } = chosen();
     if (parties.A && parties.A.toLowerCase() === parties.B?.toLowerCase()) return say("Give the parties different names.");
+    if (placeOf("calendars") && !chosen().agreement.calendars?.length) {
+      return say("Nothing was saved. Mend this first:", objection({ path: ["agreement", "calendars"], cause: "name at least one, since no deadline can be tested without it" }));
+    }
     say("The reference is checking your choices…");
     const check = await (reference ??= marginspec.startReference(() => {}).catch(() => null));
     const problems = check?.("check_agreement", chosen().agreement) ?? [];

@@ -2,6 +2,8 @@
 
 import json
 import re
+import subprocess
+import sys
 import tomllib
 from dataclasses import replace
 
@@ -121,6 +123,11 @@ def test_what_was_negotiated_is_what_is_certified(visit, saved, built, runtime, 
     (tmp_path / "agreement.toml").write_text(text, encoding="utf-8")
     terms = read_agreement(tmp_path / "agreement.toml", Intake()).terms
     assert (terms.exposure_threshold, float(terms.cash_interest.spread)) == ({"A": 10**6}, -0.00125)
+    words = "-m margin_conformance certify --agreement agreement.toml --seed 1"
+    done = subprocess.run(
+        [sys.executable, *words.split()], cwd=tmp_path, capture_output=True, text=True
+    )
+    assert done.returncode == 0, done.stdout[-2000:] + done.stderr
 
     page.reload()
     expect(threshold).to_have_value("1,000,000")
