@@ -6,15 +6,23 @@ from typing import Any, NamedTuple, TypeVar
 
 from pydantic import ValidationError
 
+from margin_reference.model.agreement import Agreement
 from margin_reference.model.answers import Result
 from margin_reference.model.protocol import QUESTIONS
 from margin_reference.model.validation import problems_in
+from margin_reference.rules.business_days import (
+    business_day_after,
+    business_day_before,
+    is_business_day,
+)
+from margin_reference.rules.interest import month_end
 from margin_reference.rules.money import ARITHMETIC, minor_unit
 
 Json = dict[str, Any]
 Model = TypeVar("Model", bound=Result)
 # Entries of a list are paired by these fields, since only payments come in a fixed order.
 _IDENTITY = ("group", "ground", "due_date", "annex", "asset", "from")
+_FOR_DAYS = ("edition", "base_currency", "calendars", "holidays")
 EXPOSURES = ("net_exposure", "adjusted_net_exposure", "final_exposure")
 
 
@@ -87,6 +95,25 @@ def differences(
 ) -> list[Difference]:
     """Where a result from `read_result` departs from the part of one that is expected."""
     return _compare("", expected, actual, Decimal(0) if exact else minor_unit(currency))
+
+
+def with_month_end_unmoved(params: Json, expected: Json, actual: Json) -> Json:
+    """Interest for a month that ends on a closed day may be paid on either Business Day beside it.
+
+    Gives the answer with such a payment put back on the month's end.
+    """
+    if not (expected.get("payments") and actual.get("payments")):
+        return actual
+    *earlier, last = actual["payments"]
+    due, stated = date.fromisoformat(expected["payments"][-1]["date"]), params["agreement"]
+    agreed = stated.keys() & {"business_day_convention", "interest_dates", "interest_schedule"}
+    if last["date"] == due or due != month_end(due) or agreed or "calendars" not in stated:
+        return actual
+    days = Agreement.model_validate({name: stated[name] for name in _FOR_DAYS if name in stated})
+    beside = business_day_before(days, due), business_day_after(days, due)
+    if is_business_day(days, due) or last["date"] not in beside:
+        return actual
+    return actual | {"payments": [*earlier, last | {"date": due}]}
 
 
 def _compare(field: str, expected: Any, actual: Any, unit: Decimal) -> list[Difference]:

@@ -7,7 +7,14 @@ from typing import Literal
 from margin_reference.model.protocol import OPTIONAL_ANSWERS
 
 from .adapters.system import NOT_ANSWERED, REFUSED, Reply
-from .compare import Difference, Malformed, differences, only_transfers, read_result
+from .compare import (
+    Difference,
+    Malformed,
+    differences,
+    only_transfers,
+    read_result,
+    with_month_end_unmoved,
+)
 from .suite.cases import BY_THE_TEXT, REFUSAL, Case, Json
 
 Status = Literal["passed", "failed", "errored", "unsupported"]
@@ -67,6 +74,7 @@ def judge(case: Case, reply: Reply, expected: Json, option: str = BY_THE_TEXT) -
     if expected == REFUSAL:
         return outcome("failed", "answered although a figure that is needed is missing")
     expected = only_transfers(expected) if case.transfers_only else expected
+    actual = with_month_end_unmoved(case.params, expected, actual)
     found = differences(expected, actual, case.currency)
     return outcome("failed", "the answer is wrong", *found) if found else outcome("passed")
 

@@ -19,6 +19,7 @@ from margin_conformance.generated.fixed import fixed_cases, known_answer, states
 from margin_conformance.generated.gherkin import can_be_written
 from margin_conformance.generated.settled import doubt
 from margin_conformance.generated.strategies.repertoire import repertoire_of
+from margin_conformance.reference_system import with_readings
 from margin_reference import ask
 from margin_reference.editions.cba_margin import CbaMargin
 from margin_reference.model.protocol import OPTIONAL_FACTS
@@ -81,10 +82,11 @@ def holidays(calendar, year):
     return {*(f"{year}-{each}" for each in DATED[calendar]), *map(str, movable)}
 
 
-def caught(edition, calendar, table):
+def caught(edition, calendar, table, readings=None):
     """How many deadlines change if the calendar's holidays in each year are `table(year)`."""
     count = 0
     for params in asked(edition, "transfer_deadline"):
+        params = with_readings(params, readings or {})
         agreement, year = params["agreement"], int(params["received_at"][:4])
         if calendar in agreement["calendars"] and "holidays" not in agreement:
             wrong = {"calendars": [each for each in agreement["calendars"] if each != calendar]}
@@ -95,16 +97,22 @@ def caught(edition, calendar, table):
     return count
 
 
-@every_edition
+@pytest.mark.parametrize(
+    ("edition", "readings"),
+    [*((each, {}) for each in EDITIONS), ("cba-vm", {"closed-day-call": "next-opening"})],
+)
 @pytest.mark.parametrize("calendar", DATED)
-def test_each_holiday_decides_two_deadlines_and_each_easter_day_one(edition, calendar):
-    assert caught(edition, calendar, lambda year: holidays(calendar, year)) == 0
+def test_each_holiday_decides_two_deadlines_and_each_easter_day_one(edition, readings, calendar):
+    def shown(table):
+        return caught(edition, calendar, table, readings)
+
+    assert shown(lambda year: holidays(calendar, year)) == 0
     for day in DATED[calendar]:
         lacking = lambda year, day=day: holidays(calendar, year) - {f"{year}-{day}"}  # noqa: E731
-        assert caught(edition, calendar, lacking) >= 2, day
+        assert shown(lacking) >= 2, day
     for year, days in product(range(2017, 2041), (-2, 1)):
         day = str(easter(year) + timedelta(days))
-        assert caught(edition, calendar, lambda y, day=day: holidays(calendar, y) - {day}), day
+        assert shown(lambda y, day=day: holidays(calendar, y) - {day}), day
 
 
 @every_edition

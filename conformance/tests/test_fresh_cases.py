@@ -67,7 +67,7 @@ def test_recorded_seeds_keep_their_questions():
     Unless the strategies or the reference were changed on purpose, a dependency has moved.
     """
     cases = [text for edition in EDITIONS for text in texts(fresh_cases(edition, 1, 30))]
-    assert hashlib.sha256("".join(cases).encode()).hexdigest()[:16] == "5145c23d75218c67"
+    assert hashlib.sha256("".join(cases).encode()).hexdigest()[:16] == "cfdb1a23c673bbaa"
 
 
 DIGEST = f"""

@@ -197,7 +197,11 @@ POINTS = {
         ("interim", interest(interim_dates=["2026-03-31"]), interest(interim_dates=["2026-03-30"])),
         ("interim", interest(interim_dates=["2026-04-02"]), interest(interim_dates=["2026-03-02"])),
         ("closed day", agreed_dates("2026-04-03"), agreed_dates("2026-04-15")),
-        ("closed day", interest(month="2026-05"), interest(month="2026-06")),
+        (
+            "closed day",
+            interest(month="2026-05", interim_dates=["2026-05-29"]),
+            interest(month="2026-05", interim_dates=["2026-05-28"]),
+        ),
         ("less than one minor unit", interest("0.007%"), interest("0.02%")),
     ],
     "margin_return": [

@@ -1,7 +1,8 @@
 @clause:2(2)
 Feature: Transfer: by when
   A call received on a Business Day at or before 11:00 in Prague is met that day.
-  Any other is met by the second Business Day after it is received.
+  Any other is met by the second Business Day after it is received. There are two readings of a
+  call that arrives on a closed day.
 
   Background:
     Given an agreement in CZK
@@ -51,19 +52,20 @@ Feature: Transfer: by when
       | new-york-winter    | 06:00 New York time on Tuesday 3 March 2026     | Thursday 5 March 2026    | Both cities are on winter time, so it is noon in Prague.       |
       | tokyo-morning      | 07:00 Tokyo time on Tuesday 3 March 2026        | Wednesday 4 March 2026   | It is still 23:00 on Monday in Prague.                         |
 
-  @id:closed-day @limb:second-business-day
-  Scenario Outline: A call at <received>, a closed day, is met by <due>
+  @id:closed-day @limb:second-business-day @reading:closed-day-call
+  Scenario Outline: A call at <received>, a closed day, is met by <due> or at the next opening
     <why>
 
     Given Business Days follow the CZ calendar
     When a call is received at <received>
-    Then the transfer is due by <due>
+    Then on the "second-day" reading, the transfer is due by <due>
+    But on the "next-opening" reading, the transfer is due by <opening>
 
     Examples:
-      | case             | received                                      | due                       | why                                                          |
-      | saturday-morning | 09:00 Prague time on Saturday 7 March 2026    | Tuesday 10 March 2026     | An early hour does not help. Tuesday is the second open day. |
-      | sunday-evening   | 20:00 Prague time on Sunday 8 March 2026      | Tuesday 10 March 2026     | The count runs from Sunday, so Monday is the first open day. |
-      | holiday-morning  | 09:00 Prague time on Tuesday 17 November 2026 | Thursday 19 November 2026 | 17 November is a Czech holiday, so the same-day rule is out. |
+      | case             | received                                      | due                       | opening                    | why                                                              |
+      | saturday-morning | 09:00 Prague time on Saturday 7 March 2026    | Tuesday 10 March 2026     | Monday 9 March 2026        | An early hour does not help. Tuesday is the second open day.     |
+      | sunday-evening   | 20:00 Prague time on Sunday 8 March 2026      | Tuesday 10 March 2026     | Monday 9 March 2026        | The count runs from Sunday, so Monday is the first open day.     |
+      | holiday-morning  | 09:00 Prague time on Tuesday 17 November 2026 | Thursday 19 November 2026 | Wednesday 18 November 2026 | 17 November is a Czech holiday, so nothing is due on that day.   |
 
   @id:target-calendar @limb:same-day
   Scenario: A Czech holiday is open where the parties follow TARGET alone
@@ -117,15 +119,16 @@ Feature: Transfer: by when
     When a call is received at 15:00 Prague time on Thursday 2 April 2026
     Then the transfer is due by Friday 10 April 2026
 
-  @id:received-on-agreed-holiday @limb:second-business-day
+  @id:received-on-agreed-holiday @limb:second-business-day @reading:closed-day-call
   Scenario: A morning call on an agreed holiday is not received on a Business Day
     Monday is closed by agreement, so the early hour does not help. The two Business Days are
-    Tuesday and Wednesday.
+    Tuesday and Wednesday. If the call counts as received when Tuesday opens, it is met that day.
 
     Given Business Days follow the CZ calendar
     And the parties also treat Monday 2 March 2026 as a holiday
     When a call is received at 09:00 Prague time on Monday 2 March 2026
-    Then the transfer is due by Wednesday 4 March 2026
+    Then on the "second-day" reading, the transfer is due by Wednesday 4 March 2026
+    But on the "next-opening" reading, the transfer is due by Tuesday 3 March 2026
 
   @id:half-hour-zone @limb:same-day
   Scenario: A call timed in India is in time by a quarter of an hour

@@ -9,18 +9,27 @@ from margin_reference import Refusal, Unsupported
 from margin_reference.registry import load_edition
 
 from ..adapters.system import Reply
+from ..compare import read_result, with_month_end_unmoved
 from ..generated import FRESH_BY_DEFAULT
 from ..grading import Finding, Outcome, ReadingKey, grade
 from ..released import correction_to
 from ..reports.model import CaseRecord, Report
 from ..reports.wording import several
-from ..suite.cases import Case
+from ..suite.cases import BY_THE_TEXT, Case
 from ..suite.loader import load_suite
 from .exchange import by_question
 from .judging import judged_by_reference
 from .recorded import Recorded
 
 _GRADED = ("passed", "failed")
+
+
+def _passes_on_a_moved_day(outcome: Outcome) -> bool:
+    case = outcome.case
+    if outcome.status != "passed" or case.question != "interest":
+        return False
+    actual = read_result(case.question, outcome.reply.result)
+    return with_month_end_unmoved(case.params, case.expected[BY_THE_TEXT], actual) != actual
 
 
 class Hindsight:
@@ -50,6 +59,8 @@ class Hindsight:
         today = self._today(case, reply, strictly=record.status == "failed")
         if today is None:
             why = "the reference now refuses the question"
+        elif record.status == "failed" and _passes_on_a_moved_day(today):
+            why = "interest for a month that ends on a closed day may now be paid on a Business Day"
         elif (
             today.status == record.status
             or not {today.status, record.status} <= {*_GRADED}

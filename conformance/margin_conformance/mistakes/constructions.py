@@ -96,6 +96,19 @@ class MonthEndMoved(Edition):
 
 
 @CONSTRUCTIONS.rule(
+    "closed-day-rolled-forward",
+    Family.TIME,
+    "Treats a call on a closed day as received in time on the next Business Day",
+    vm("2(2)", "bears that reading"),
+    "transfer_deadline",
+)
+class RolledForward(Edition):
+    def due_date(self, agreement: Agreement, received: date, in_time: bool) -> date:
+        opening = _moved(agreement, received, 1)
+        return super().due_date(agreement, opening, in_time or opening != received)
+
+
+@CONSTRUCTIONS.rule(
     "late-settlement-accepted",
     Family.BOUNDARY,
     "Accepts a settlement made after the Resolution Time",

@@ -10,7 +10,7 @@ from margin_reference.asking import read_facts
 from margin_reference.model.protocol import OPTIONAL_ANSWERS
 from margin_reference.registry import load_edition
 
-from ..compare import differences, only_transfers, read_result
+from ..compare import differences, only_transfers, read_result, with_month_end_unmoved
 from ..reference_system import without_readings
 from ..suite.cases import BY_THE_TEXT, REFUSAL, Case, Json
 from .mistake import Mistake
@@ -59,6 +59,7 @@ class Prediction:
             expected = dict.fromkeys(self.result.keys() - OPTIONAL_ANSWERS)
         wanted = self.result if expected == REFUSAL else checked(self.result, expected)
         wanted = only_transfers(wanted) if self.case.transfers_only else wanted
+        actual = with_month_end_unmoved(self.case.params, wanted, actual)
         return not differences(wanted, actual, self.case.currency)
 
     def differs(self, other: "Prediction") -> bool:

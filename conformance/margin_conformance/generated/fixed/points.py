@@ -14,6 +14,7 @@ from ..strategies.days import Diary, plus
 from ..strategies.repertoire import OutOfReach
 from ..strategies.sketch import Sketch
 from ..strategies.timing import open_account
+from ..strategies.transactions import trade, worth
 from . import days
 from .plan import Planned
 
@@ -83,6 +84,29 @@ def _final_return(party: Party, sketch: Sketch, unlisted: bool) -> None:
     minimum = Decimal(int(market.market_value(sketch, asset))) + sketch.round_sum(1, 9)
     sketch.agreement["minimum_transfer_amount"] = {} if unlisted else dict.fromkeys("AB", minimum)
     sketch.facts["discharged"] = [{"party": each} for each in PARTIES]
+
+
+@_point(
+    "margin_return",
+    repo_gross={"kind": "repo", "cover": 1000},
+    loan_gross={"kind": "securities_loan", "cover": 400},
+    repo_net={"kind": "repo", "cover": 2700},
+    loan_net={"kind": "securities_loan", "cover": 2100},
+)
+def _part_of_mixed_excess(party: Party, sketch: Sketch, kind: str, cover: int) -> None:
+    """Part comes back if the exposure is taken before the Margin, or else if it is taken after.
+
+    The threshold lets the repo or loan outweigh the Margin, so that no limb changes sides.
+    """
+    if "excess-mixed-group" not in sketch.rules.readings:
+        raise OutOfReach("a mixed group has no excess")
+    sketch.needs("exposure_threshold")
+    _today(sketch)
+    books.agree_scope(sketch, "all")
+    for each, lots in ((kind, 3000), ("derivative", 500)):
+        trade(sketch, each, worth(sketch, each, owed_to(party, Decimal(lots * sketch.lot))))
+    books.hold_cash(sketch, owed_to(party, Decimal(1500 * sketch.lot)), None)
+    sketch.agreement["exposure_threshold"] = {party: Decimal((3500 - cover) * sketch.lot)}
 
 
 @_point("independent_amount")
@@ -196,6 +220,17 @@ def _leap_year(party: Party, sketch: Sketch) -> None:
     month = date(2028, 2 if party == "A" else 8, 1)
     _account(party, sketch, month, month)
     sketch.facts |= {"day_count": "ACT/365", "reference_rates": [{"date": month, "rate": "4%"}]}
+
+
+@_point(
+    "interest",
+    saturday={"month": date(2026, 10, 1)},
+    sunday={"month": date(2026, 5, 1)},
+    easter={"month": date(2024, 3, 1)},
+)
+def _closed_month_end(party: Party, sketch: Sketch, month: date) -> None:
+    _account(party, sketch, month, month)
+    sketch.facts["reference_rates"] = [{"date": month, "rate": "3%" if party == "A" else "-1%"}]
 
 
 @_point("interest")

@@ -8,7 +8,11 @@ from typing import Any, cast
 from margin_reference.model import questions
 from margin_reference.model.agreement import Agreement
 from margin_reference.model.values import PARTIES, ZERO, other
-from margin_reference.rules.business_days import business_day_after, is_business_day
+from margin_reference.rules.business_days import (
+    business_day_after,
+    business_day_before,
+    is_business_day,
+)
 from margin_reference.rules.edition import Edition
 from margin_reference.rules.interest import month_end
 from margin_reference.rules.money import creditor
@@ -84,6 +88,9 @@ def _in_interest(rules: Edition, facts: questions.Interest) -> Iterator[str]:
     due = [last, *(periods if schedule else ()), *(agreement.interest_dates or [])]
     if agreement.business_day_convention or (schedule and schedule.paid_on_business_day):
         due = []
+    elif agreement.calendars and not (schedule or agreement.interest_dates):
+        # Grading lets a month's end move, so long as it cannot then meet an interim date.
+        due = due if business_day_before(agreement, last) in facts.interim_dates else []
     if not all(_is_open(agreement, day) for day in [*due, *facts.interim_dates]):
         yield "a payment date that is a closed day"
     if schedule and f"{last:%Y-%m}" > _LAST_MONTH:

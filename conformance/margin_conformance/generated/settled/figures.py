@@ -33,9 +33,7 @@ from .assets import lowest_percentage, unpaid
 from .provisions import rounding_gaps
 
 # The scenarios ask these on facts so plain that every way of following an option agrees.
-_DETAILS_OPEN = frozenset(
-    {"overpaid-undisputed", "surplus-independent-amount", "excess-mixed-group"}
-)
+_DETAILS_OPEN = frozenset({"overpaid-undisputed", "surplus-independent-amount"})
 
 #: By each Transaction's id: the options that were taken in counting it, and what it came to.
 _Counted = dict[str, list[tuple[dict[str, str], Decimal]]]
@@ -169,6 +167,11 @@ class _Watch(Edition):
         if not group.transactions and name not in financing:
             yield "an excess in a group with no Transactions"
         if any(isinstance(each, Derivative) for each in group.transactions):
+            mixed = not all(isinstance(each, Derivative) for each in group.transactions)
+            currencies = {getattr(item, "currency", None) for item in group.margin}
+            plain = currencies == {facts.agreement.base_currency} and not group.independent_amounts
+            if mixed and not plain:
+                yield "the reading excess-mixed-group, on more than cash in the Base Currency"
             if group.pending_calls or any(map(unpaid, group.margin)):
                 yield "interest, Distributions or unmet calls in a return of excess"
             if len({item.held_by for item in group.margin}) > 1:

@@ -3,6 +3,8 @@
 from decimal import Decimal
 
 from margin_reference.model.transactions import Deposit, Repo
+from margin_reference.model.values import other
+from margin_reference.rules.money import creditor
 
 from ...suite.cases import Json
 from . import market
@@ -12,6 +14,7 @@ from .sketch import Sketch
 # Asked of an edition, to learn what it does with such a Transaction.
 _WITH_HAIRCUT = Repo.model_construct(type="repo", haircut=Decimal(1))
 _DEPOSIT = Deposit.model_construct(type="deposit")
+_SHARE, _PRICE, _SOLD = "Railway share", Decimal(100), Decimal(200_000)
 
 
 def leaves_out_other_types(sketch: Sketch) -> bool:
@@ -101,3 +104,21 @@ def trade(sketch: Sketch, kind: str, terms: Json | None = None) -> Json:
     transaction = {"id": sketch.next_id("T", book), "type": kind} | (terms or _drawn(sketch, kind))
     book.append(transaction)
     return transaction
+
+
+def worth(sketch: Sketch, kind: str, value: Decimal) -> Json:
+    """Terms on which a Transaction comes to a signed value, in figures that a double holds."""
+    if kind not in sketch.repertoire.transaction_types:
+        raise OutOfReach(f"there is no {kind}")
+    debtor = other(creditor(value))
+    if kind == "derivative":
+        return {"currency": sketch.base, "value": value}
+    if kind == "deposit":
+        return {"debtor": debtor, "currency": sketch.base, "amount": abs(value)}
+    sketch.needs("prices", "margin_ratio")
+    sketch.facts.setdefault("prices", {})[_SHARE] = {"price": _PRICE, "currency": sketch.base}
+    terms: Json = {"security": _SHARE, "margin_ratio": "100%"}
+    if kind == "securities_loan":
+        return terms | {"borrower": debtor, "quantity": abs(value) / _PRICE}
+    cash_leg = {"currency": sketch.base, "repurchase_price": _SOLD * _PRICE + abs(value)}
+    return terms | cash_leg | {"seller": debtor, "quantity": _SOLD}

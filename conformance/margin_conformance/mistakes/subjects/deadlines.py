@@ -5,7 +5,7 @@ from datetime import UTC, date, datetime, time, timedelta, timezone
 from margin_reference.model.agreement import Agreement
 from margin_reference.model.answers import Deadline
 from margin_reference.model.questions import TransferDeadline
-from margin_reference.rules.business_days import business_day_after, is_business_day
+from margin_reference.rules.business_days import business_day_after
 from margin_reference.rules.edition import Edition
 from margin_reference.rules.working import Working
 
@@ -161,21 +161,6 @@ SUBJECT.ignored(
     each(TRANSFER, "counts Business Days, which exclude them"),
     "holidays",
 )
-
-
-@SUBJECT.rule(
-    "closed-day-rolled-forward",
-    Family.TIME,
-    "Treats a notice on a closed day as received in time on the next Business Day",
-    vm("2(2)", "gives until the second Business Day after receipt"),
-    DEADLINE,
-)
-class RolledForward(Edition):
-    def transfer_deadline(self, facts: TransferDeadline, working: Working) -> Deadline:
-        agreement, day = facts.agreement, self.local(facts.received_at).date()
-        if is_business_day(agreement, day):
-            return super().transfer_deadline(facts, working)
-        return Deadline(due_date=self.due_date(agreement, business_day_after(agreement, day), True))
 
 
 @SUBJECT.rule(

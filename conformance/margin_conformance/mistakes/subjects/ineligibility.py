@@ -190,6 +190,10 @@ class NeverReinstated(CbaVm):
         lawful = self.acceptable(facts, facts.item, facts.item.held_by)
         return super().reinstated_value(facts, in_force) if lawful else Decimal(0)
 
+    def returnable(self, facts: Ineligibility, in_force: bool) -> bool:
+        lawful = self.acceptable(facts, facts.item, facts.item.held_by)
+        return super().returnable(facts, in_force) or not lawful
+
 
 SUBJECT.ignored(
     "part-rescinded-as-whole",

@@ -34,7 +34,7 @@ from ...rules import scope as grouping
 from ...rules import substitution as exchange
 from ...rules import two_agents as agents
 from ...rules.agreed_limits import note_unrounded
-from ...rules.business_days import business_day_after, business_day_before
+from ...rules.business_days import business_day_after, business_day_before, is_business_day
 from ...rules.contents import amends, offered
 from ...rules.disputes import common_ground
 from ...rules.edition import Edition
@@ -98,6 +98,7 @@ class CbaVm(Edition):
         "both-negative": ("larger-debt", "higher-number"),
         "uncontested-minimum": ("applies", "waived"),
         "surplus-independent-amount": ("kept", "returned"),
+        "closed-day-call": ("second-day", "next-opening"),
         "surplus-ineligible": ("spoils", "disregarded"),
         "undated-notice": ("void", "fifth-day"),
         "return-without-demand": ("on-demand", "by-replacement"),
@@ -241,7 +242,11 @@ class CbaVm(Edition):
         return received <= self.cut_off
 
     def due_date(self, agreement: Agreement, received: date, in_time: bool) -> date:
-        return received if in_time else business_day_after(agreement, received, 2)
+        if in_time:
+            return received
+        closed = not is_business_day(agreement, received)
+        at_opening = closed and self.follows(agreement, "closed-day-call", "next-opening")
+        return business_day_after(agreement, received, 1 if at_opening else 2)
 
     # 2(3) Composition of Margin
 
