@@ -1,5 +1,6 @@
 """Expected against actual, for one answer."""
 
+from collections.abc import Collection
 from datetime import date, datetime
 from decimal import Decimal
 from typing import Any, NamedTuple, TypeVar
@@ -71,6 +72,12 @@ def _fields(value: Any) -> Any:
     if isinstance(value, Result):
         return {name.rstrip("_"): _fields(each) for name, each in vars(value).items()}
     return [_fields(each) for each in value] if isinstance(value, list) else value
+
+
+def answer_without(answer: Json, names: Collection[str | None]) -> Json:
+    """Without the entries for these groups."""
+    lists = answer.keys() & {"groups", "returns"}
+    return answer | {n: [each for each in answer[n] if each["group"] not in names] for n in lists}
 
 
 def shown(value: Any) -> str:
@@ -150,6 +157,12 @@ def _near(field: str, expected: Decimal, actual: Decimal, unit: Decimal) -> bool
     return ARITHMETIC.subtract(actual, expected).copy_abs() <= unit
 
 
+def _with_uncalled(side: list[Json], other: list[Json]) -> list[Json]:
+    """Where only transfers are compared, a group that is left out has no call."""
+    absent = {each["group"] for each in other} - {each["group"] for each in side}
+    return side + [{"group": name, "transfer": None} for name in sorted(absent)]
+
+
 def _compare_entries(
     field: str, expected: list[Json], actual: list[Json], unit: Decimal
 ) -> list[Difference]:
@@ -158,6 +171,10 @@ def _compare_entries(
             return str(place + 1)
         return ", ".join(shown(entry[key]) for key in _IDENTITY if key in entry)
 
+    if field == "groups" and all(
+        len(each) == 2 and each.get("transfer") for each in expected + actual
+    ):
+        expected, actual = _with_uncalled(expected, actual), _with_uncalled(actual, expected)
     wanted = {name(place, entry): entry for place, entry in enumerate(expected)}
     found = []
     for place, entry in enumerate(actual):

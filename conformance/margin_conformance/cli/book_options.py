@@ -95,6 +95,7 @@ Against = Annotated[
     ),
 ]
 Export = Annotated[Path | None, file("--export", "Write the questions, for another system.")]
+Profile = Annotated[Path | None, file("--profile", "That system's profile, in place of its own.")]
 Answers = Annotated[Path | None, file("--answers", "Reconcile with its answers to --export.")]
 JsonFile = Annotated[Path | None, file("--json", "Write the statement as JSON; - prints it.")]
 HtmlFile = Annotated[Path | None, file("--html", "Write the statement as a printable page.")]
@@ -177,6 +178,7 @@ def other_system(
     timeout: float,
     client_cert: Path | None,
     client_key: Path | None,
+    profile: Path | None = None,
 ) -> Iterator["System | None"]:
     from ..adapters.answer_file import AnswerFile
     from ..adapters.connect import connect
@@ -193,8 +195,19 @@ def other_system(
     ):
         if given and url is None:
             raise CannotRun(f"--{option} needs a URL")
+    if profile and not named:
+        raise CannotRun("--profile needs a system to reconcile with")
+
+    def bounded(system: "System") -> "System":
+        if profile is None:
+            return system
+        from ..profiles.claims import read_claim
+        from ..statements.other_system import UnderProfile
+
+        return UnderProfile(system, read_claim(profile))
+
     if answers or not named:
-        yield AnswerFile(answers) if answers else None
+        yield bounded(AnswerFile(answers)) if answers else None
         return
     with connect(
         adapter=against,
@@ -206,7 +219,7 @@ def other_system(
         client_key=client_key,
         max_reply_bytes=_MOST_REPLY_BYTES,
     ) as system:
-        yield system
+        yield bounded(system)
 
 
 @dataclass

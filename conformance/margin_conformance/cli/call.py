@@ -55,6 +55,7 @@ def call(
     ignore_columns: shared.IgnoreColumns = None,
     what_if: shared.WhatIf = False,
     against: shared.Against = None,
+    profile: shared.Profile = None,
     url: Url = None,
     headers: Headers = None,
     client_cert: ClientCert = None,
@@ -99,7 +100,7 @@ def call(
         print(printable(doing), file=sys.stderr, flush=True)
 
     with shared.other_system(
-        against, url, headers, python, answers, timeout, client_cert, client_key
+        against, url, headers, python, answers, timeout, client_cert, client_key, profile
     ) as system:
         statement = api.call(
             agreement,

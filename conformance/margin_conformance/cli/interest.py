@@ -41,6 +41,7 @@ def interest(
     ignore_columns: shared.IgnoreColumns = None,
     what_if: shared.WhatIf = False,
     against: shared.Against = None,
+    profile: shared.Profile = None,
     url: Url = None,
     headers: Headers = None,
     client_cert: ClientCert = None,
@@ -77,7 +78,7 @@ def interest(
         return
     outputs = shared.Outputs(json, html, export, answers, working)
     with shared.other_system(
-        against, url, headers, python, answers, timeout, client_cert, client_key
+        against, url, headers, python, answers, timeout, client_cert, client_key, profile
     ) as system:
         statement = api.interest(
             agreement,

@@ -107,11 +107,15 @@ class Bounds:
         agreement = self._less_unused(self.signed)
         if self.scope_of(agreement) != "by_type":
             return agreement
-        groups = self.rules.groups_by_type
-        outside = {groups[each] for each in groups if each not in self.transaction_types}
+        outside = self._groups_outside
         for name in agreement.keys() & {"independent_amounts", "group_limits"}:
             agreement[name] = [each for each in agreement[name] if each.get("group") not in outside]
         return _filled(agreement, self.signed)
+
+    @cached_property
+    def _groups_outside(self) -> set[Any]:
+        groups = self.rules.groups_by_type
+        return set(groups.values()) - {groups[each] for each in self.transaction_types}
 
     def claimed(self, case: Case) -> Case:
         return replace(case, claimed=True, transfers_only=self.claim.transfers_only)
@@ -188,6 +192,9 @@ class Bounds:
         agreement = params["agreement"]
         if (grouped or "scope" in agreement) and self.scope_of(agreement) not in self.scopes:
             yield f"the scope {self.scope_of(agreement)}"
+        if self.scope_of(agreement) == "by_type":
+            named = {part.get(key) for part in parts(params) for key in ("group", "for_group")}
+            yield from (f"the group {name}" for name in sorted(named & self._groups_outside))
         for currency in currencies_in(params):
             if not self.takes_currency(currency, agreement["base_currency"]):
                 yield f"the currency {currency}"

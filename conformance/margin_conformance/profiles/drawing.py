@@ -23,7 +23,7 @@ from .fairness import is_fair
 from .sketches import InProfile, OnAgreement, agreed_days, agreed_groups, repertoire_within
 
 Recipe = Callable[[InProfile], object]
-_OWN: dict[str, Recipe] = {
+OWN_RECIPES: dict[str, Recipe] = {
     "margin_call": recipes.margin_call,
     "transfer_deadline": recipes.transfer_deadline,
     "interest": recipes.interest,
@@ -79,7 +79,7 @@ def first_fair(
     traits: Collection[Trait] | None = None,
     takes: frozenset[str] | None = None,
 ) -> Json | None:
-    """With `takes`, the examples of those declarations and the edition's own are added at random."""
+    """With `takes`, examples of those declarations and the edition's own are added at random."""
     repertoire = replace(repertoire_within(bounds), takes=takes or frozenset())
     offered = examples.on_offer(repertoire, question)
     if bounds.agreement is not None:
@@ -107,7 +107,7 @@ def first_fair(
 
 def _any_recipe(question: str) -> Recipe:
     usual = any_recipe(question)
-    return lambda sketch: (_OWN.get(question, usual) if sketch.chance(55) else usual)(sketch)
+    return lambda sketch: (OWN_RECIPES.get(question, usual) if sketch.chance(55) else usual)(sketch)
 
 
 @cache

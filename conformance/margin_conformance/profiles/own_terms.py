@@ -20,7 +20,7 @@ from ..generated.strategies.sketch import TRAITS
 from ..suite.cases import FIXED, Case, Json
 from . import recipes
 from .bounds import Bounds
-from .drawing import Recipe, first_fair
+from .drawing import OWN_RECIPES, Recipe, first_fair, within_reach
 from .fairness import regular_holidays
 from .sketches import InProfile, OnAgreement, agreed_days, eligible, repertoire_within
 
@@ -29,7 +29,7 @@ _Planned = tuple[str, str, Recipe]
 _SIDES = {"below": -1, "at": 0, "above": 1}
 #: Wednesdays on winter time, on summer time, and when only America has changed its clocks.
 _SEASONS = {"winter": date(2027, 2, 3), "summer": date(2027, 6, 9), "march": date(2027, 3, 17)}
-_ATTEMPTS = 12
+_ATTEMPTS, _DRAWN = 12, 40
 
 
 def _open(sketch: InProfile, place: int) -> tuple[str, books.Name, str]:
@@ -177,10 +177,15 @@ def own_cases(bounds: Bounds) -> Iterator[Case]:
             name = f"{bounds.edition}/{FIXED}/{name}"
             yield Case(name, bounds.edition, FIXED, question, params, {})
 
+    reached = [each for each in bounds.questions if within_reach(bounds, each)]
     for family in (_limits, _days, _assets):
         for plan in family(bounds):
             yield from made(plan)
-    for question, (_, *long) in RECIPES.items():
+    for question, (usual, *long) in RECIPES.items():
+        # Few scenarios may lie inside, and a run has only a few fresh cases of most questions.
+        for number in range(1, _DRAWN + 1) if question in reached else ():
+            name = f"drawn/{question.replace('_', '-')}-{number}"
+            yield from made((name, question, OWN_RECIPES.get(question, usual)))
         for recipe, trait, number in product(long, TRAITS, (1, 2)):
             name = f"data/{recipe.__name__.replace('_', '-')}-{trait}-{number}"
             yield from made((name, question, recipe), trait)

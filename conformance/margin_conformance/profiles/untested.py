@@ -24,12 +24,13 @@ class Catching:
     ) -> None:
         self._trials, self._readings, self._undecided = Trials(edition), readings, undecided
 
-    def _right_answers(self, case: Case) -> Iterator[Trial]:
-        combinations = [dict(self._readings)]
+    def _right_answers(self, case: Case, *held: tuple[str, str]) -> Iterator[Trial]:
+        combinations = [{**self._readings, **dict(held)}]
+        undecided = {n: each for n, each in self._undecided.items() if n not in dict(held)}
         for options in combinations:
             yield (trial := self._trials.answer(case, (), options))
             for name, taken in trial.consulted.items():
-                others = [options | {name: o} for o in self._undecided.get(name, ()) if o != taken]
+                others = [options | {name: o} for o in undecided.get(name, ()) if o != taken]
                 combinations += [each for each in others if each not in combinations]
 
     def shows(self, case: Case, reading: str, option: str) -> bool:
@@ -37,13 +38,14 @@ class Catching:
         given = self._trials.answer(case, (), {**self._readings, reading: option})
         return all(each.differs(given) for each in islice(self._right_answers(case), _COMBINATIONS))
 
-    def catches(self, case: Case, mistake: Mistake) -> bool:
+    def catches(self, case: Case, mistake: Mistake, *held: tuple[str, str]) -> bool:
+        """`held` are options to which other cases hold the system."""
         if case.open_point or (is_large(case.params) and LARGE_BOOK not in mistake.where):
             return False
         if mistake.where.isdisjoint(self._trials.words(case)):
             return False
         given = self._trials.answer(case, (mistake,), self._readings)
-        right = islice(self._right_answers(case), _COMBINATIONS)
+        right = islice(self._right_answers(case, *held), _COMBINATIONS)
         return given.prediction.result is not None and all(r.differs(given) for r in right)
 
 

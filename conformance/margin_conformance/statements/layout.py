@@ -12,6 +12,8 @@ from margin_reference.rules.money import creditor
 
 from ..book.margin_book import rules_of
 from ..caveat import caveat
+from ..compare import Difference
+from ..reports import stakes
 from .basis import basis, options
 from .document import Aside, Document, Row, Section, Table, figure
 from .elections import elections
@@ -157,6 +159,13 @@ def _interest(statement: InterestContents) -> Section:
     )
 
 
+def _difference(difference: Difference, currency: str) -> Row:
+    name = stakes.name_in_words(difference.field)
+    sides = (stakes.value_in_words(each, currency) for each in difference[1:])
+    size = stakes.largest_in_words(stakes.largest([(difference, currency)]).items())
+    return Row((name[:1].upper() + name[1:], *sides, size))
+
+
 def _reconciliation(statement: Contents) -> Section:
     assert statement.reconciliation
     found = statement.reconciliation
@@ -171,11 +180,12 @@ def _reconciliation(statement: Contents) -> Section:
     )
     for each in found.comparisons:
         if each.differences:
-            rows = [Row(tuple(difference)) for difference in each.differences]
-            headings = ("Field", "Reference", "Other system")
+            rows = [_difference(one, statement.currency) for one in each.differences]
+            headings = ("Figure", "Reference", "Other system", "Difference")
             section.blocks.append(Table(headings, rows, (), CAPTIONS[each.question]))
             if len(rows) >= _MOST_DIFFERENCES:
                 section.blocks.append("There may be more differences than these.")
+        section.blocks += each.diagnosis
         if each.matches:
             section.blocks.append(
                 f"Its answer on the {CAPTIONS[each.question].lower()} matches another reading of"

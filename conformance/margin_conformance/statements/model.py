@@ -71,6 +71,10 @@ class Comparison:
     differences: list[Difference] = field(default_factory=list)
     #: The options of readings on which the reference gives that answer too, if there are any.
     matches: dict[str, str] = field(default_factory=dict)
+    #: The known mistakes that would give that answer, in sentences.
+    diagnosis: list[str] = field(default_factory=list)
+    #: The groups that were not compared, as they lie outside the system's profile.
+    left_out: list[str] = field(default_factory=list)
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,8 @@ from importlib.metadata import version
 from margin_reference import Answer
 
 from ..caveat import caveat
+from ..compare import Difference
+from ..reports.stakes import largest
 from ..suite.cases import Json
 from .model import Alternative, CallContents, Contents, InterestContents, OtherReading
 
@@ -43,7 +45,8 @@ def as_json(statement: Contents) -> Iterator[str]:
     if found := statement.reconciliation:
         stored["reconciliation"] = asdict(found) | {
             "comparisons": [
-                asdict(each) | {"differences": [one._asdict() for one in each.differences]}
+                asdict(each)
+                | {"differences": [_sized(one, statement.currency) for one in each.differences]}
                 for each in found.comparisons
             ]
         }
@@ -86,6 +89,11 @@ def _other(other: OtherReading, currency: str) -> Json:
         "result": Answer(other.result, [], currency).to_json(working=False),
         "difference": other.difference and f"{other.difference:f}",
     }
+
+
+def _sized(difference: Difference, currency: str) -> Json:
+    """With its size, by currency or under `days`."""
+    return difference._asdict() | {"size": largest([(difference, currency)])}
 
 
 def _alternative(alternative: Alternative, currency: str) -> Json:

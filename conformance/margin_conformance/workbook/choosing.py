@@ -3,7 +3,8 @@
 import json
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import zip_longest
+from datetime import date
+from itertools import product, zip_longest
 from random import Random
 
 from margin_reference import Refusal, ask
@@ -12,7 +13,7 @@ from ..certification.exchange import by_question
 from ..generated import SHORT_SET
 from ..mistakes.catalogue import mistakes_for
 from ..profiles.untested import Catching
-from ..suite.cases import FRESH, Case
+from ..suite.cases import FRESH, Case, Json
 from ..suite.loader import EditionSuite
 from ..suite.phrasebook import StepError
 from ..suite.phrasebook.printing import question_steps
@@ -33,7 +34,20 @@ _OWN_TERMS = (
 
 def facts_in(case: Case) -> list[str]:
     given, when = question_steps(case.question, case.params)
+    if stated := case.params.get("valuation_date"):
+        # The phrasebook leaves its usual day unsaid.
+        day = date.fromisoformat(stated)
+        words = f"{day:%A} {day.day} {day:%B %Y}"
+        if not any(f"Date is {words}" in each for each in given) and words not in when:
+            given.insert(0, f"the Valuation Date is {words}")
     return [*given, when]
+
+
+def answer_to(case: Case) -> Json:
+    try:
+        return ask(case.question, case.params).to_json(working=False)
+    except Refusal:
+        return {}
 
 
 def _keyable(cases: Sequence[Case], shared: int) -> Iterator[tuple[int, Case]]:
@@ -43,10 +57,7 @@ def _keyable(cases: Sequence[Case], shared: int) -> Iterator[tuple[int, Case]]:
         if len(json.dumps(own)) > 150 * MOST_FACTS:
             continue
         try:
-            lines = len(facts_in(case)) - shared
-            answer = ask(case.question, case.params).to_json(working=False)
-        except Refusal:
-            answer = {}
+            lines, answer = len(facts_in(case)) - shared, answer_to(case)
         except StepError:
             continue
         listed = [each for n, each in answer.items() if isinstance(each, list) and n != "groups"]
@@ -67,12 +78,25 @@ def _caught(
         for option in reading.options
         if option.id not in undecided.get(reading.id, [demanded.get(reading.id)])
     ]
-    return {
+    caught = {
         case.id: {each.id for each in known if catching.catches(case, each)}
         | {f"{name}={option}" for name, option in barred if catching.shows(case, name, option)}
         | {case.question}
         for case in cases
     }
+    # Some mistakes pass for one option here and for another there, and need a case for each.
+    alone = set[str]().union(*caught.values())
+    plain = Catching(suite.id, demanded, {})
+    subtle = [m for m in known if m.id not in alone and any(plain.catches(c, m) for c in cases)]
+    for mistake, name in product(subtle, undecided):
+        catchers = [
+            [case.id for case in cases if catching.catches(case, mistake, (name, option))]
+            for option in undecided[name]
+        ]
+        for place, found in enumerate(catchers if all(catchers) else ()):
+            for each in found:
+                caught[each].add(f"{mistake.id} {name} {place}")
+    return caught
 
 
 def _cover(caught: Mapping[str, set[str]], lines: Mapping[str, int], first: list[str]) -> list[str]:
@@ -120,4 +144,6 @@ def choose(
     short = [by_id[name] for name in filled[:SHORT_SET]]
     Random(seed).shuffle(short)
     order = list(dict.fromkeys(case.question for case in cases))
-    return sorted(short, key=lambda case: order.index(case.question)), sorted(missed)
+    return sorted(short, key=lambda case: order.index(case.question)), sorted(
+        {each.split()[0] for each in missed}
+    )

@@ -4,7 +4,7 @@ They follow from the question alone, so that they give nothing of the answer awa
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Sequence
 from datetime import date, datetime
 from decimal import Decimal
 from types import NoneType
@@ -12,7 +12,7 @@ from typing import Any, Literal, NamedTuple, cast, get_args, get_origin
 
 from margin_reference import Refusal
 from margin_reference.asking import read_facts
-from margin_reference.model.answers import Calls, Result, Transfer
+from margin_reference.model.answers import Calls, Claims, Result, Transfer
 from margin_reference.model.protocol import OPTIONAL_ANSWERS, QUESTIONS
 from margin_reference.model.questions import MarginCall
 from margin_reference.registry import load_edition
@@ -23,7 +23,7 @@ from ..suite.cases import Json
 
 #: The rows that every list is given, however many entries its answer has.
 ENTRIES = 4
-Kind = Literal["amount", "date", "moment", "flag", "choice", "choices", "payer", "text"]
+Kind = Literal["amount", "date", "moment", "flag", "choice", "choices", "text"]
 Place = tuple[str | int, ...]
 _KINDS: dict[object, Kind] = {Decimal: "amount", date: "date", datetime: "moment", bool: "flag"}
 _LABELS = {
@@ -45,8 +45,12 @@ _HINTS = {
 class Slot(NamedTuple):
     place: Place
     kind: Kind
+    #: While it is blank, the case is unfinished. A blank is never taken to mean none.
     required: bool
     choices: tuple[str, ...] = ()
+    may_be_none: bool = False
+    #: It is the first of a record. Unless it says none, the others are required.
+    leads: bool = False
 
 
 class Line(NamedTuple):
@@ -76,18 +80,18 @@ def _slot(place: Place, annotation: Any, required: bool) -> Slot:
     if get_origin(inner) is list:
         return Slot(place, "choices", required, get_args(_inner(get_args(inner)[0])))
     if get_origin(inner) is Literal:
-        return Slot(place, "payer" if place[-1] == "from" else "choice", required, get_args(inner))
+        return Slot(place, "choice", required, get_args(inner))
     return Slot(place, _KINDS.get(inner, "text"), required)
 
 
 def _record(model: type[Result], place: Place, required: bool) -> tuple[Slot, ...]:
     """Of a transfer only the payer is needed, as it may be nobody. The payee is the other party."""
     fields = {each.alias or name: each for name, each in model.model_fields.items() if name != "to"}
-    first = issubclass(model, Transfer)
-    return tuple(
-        _slot((*place, name), each.annotation, required and (name == "from" or not first))
-        for name, each in fields.items()
-    )
+    first, *rest = (_slot((*place, name), f.annotation, False) for name, f in fields.items())
+    if model is Claims:
+        return tuple(each._replace(required=True) for each in (first, *rest))
+    rest = [each._replace(may_be_none=True) for each in rest]
+    return (first._replace(required=required, may_be_none=True, leads=True), *rest)
 
 
 def _headings(label: str, slots: tuple[Slot, ...]) -> Line:
@@ -114,17 +118,25 @@ def _calls(params: Json, transfers_only: bool) -> Iterator[Line]:
 
 
 def _described(name: str, description: str, optional: bool) -> str:
-    text = re.sub("[Nn]ull", lambda found: "Empty" if found[0][0] == "N" else "empty", description)
+    text = re.sub("[Nn]ull", lambda found: found[0][0] + "one", description)
     text = _HINTS.get(name, re.sub("`([a-z0-9_-]+)`", lambda n: n[1].replace("_", " "), text))
-    may = " May be left empty." * (optional and "empty" not in text.lower())
+    may = " Write none if there is none." * (optional and "none" not in text.lower())
     return f"{_label(name)}. {text}{may}"
 
 
-def lines_for(question: str, params: Json, transfers_only: bool) -> Iterator[Line]:
+def idle_fields(question: str, answers: Sequence[Json], transfers_only: bool) -> list[str]:
+    """The fields that the edition has no use for, as none of its many answers gives them."""
+    fields = QUESTIONS[question].result.model_fields.items()
+    unused = [n for n, f in fields if not (f.is_required() or any(each.get(n) for each in answers))]
+    return unused + list(EXPOSURES) * transfers_only
+
+
+def lines_for(question: str, params: Json, idle: Collection[str]) -> Iterator[Line]:
+    """`idle` are the fields of the answer that are not asked for."""
     model = QUESTIONS[question].result
     if model is Calls:
-        yield from _calls(params, transfers_only)
-    unasked = OPTIONAL_ANSWERS | {"groups", *(EXPOSURES if transfers_only else ())}
+        yield from _calls(params, EXPOSURES[0] in idle)
+    unasked = OPTIONAL_ANSWERS | {"groups", *idle}
     unasked |= set() if "transfer_days" in params["agreement"] else {"securities_due_date"}
     for name, field in model.model_fields.items():
         if name in unasked:
@@ -135,11 +147,15 @@ def lines_for(question: str, params: Json, transfers_only: bool) -> Iterator[Lin
         label = _described(name, "" if listed else field.description or "", not required)
         if listed and entry:
             rows = [_record(entry, (name, number), number == 0) for number in range(ENTRIES)]
-            yield _headings(f"{label} Use as many rows as you need.".replace("  ", " "), rows[0])
+            yield _headings(
+                f"{label} Use as many rows as you need, or write none.".replace("  ", " "), rows[0]
+            )
             yield from (Line(f"Row {number}", row) for number, row in enumerate(rows, 1))
         elif isinstance(inner, type) and issubclass(inner, Result):
-            yield _headings("", slots := _record(inner, (name,), required))
+            yield _headings("", slots := _record(inner, (name,), True))
             yield Line(label, slots)
         else:
-            yield Line(label, (_slot((name,), field.annotation, required),))
+            yield Line(
+                label, (_slot((name,), field.annotation, True)._replace(may_be_none=not required),)
+            )
     yield Line("Only if the system refuses the case for want of a figure, write yes.", (REFUSED,))

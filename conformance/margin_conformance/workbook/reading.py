@@ -4,6 +4,7 @@ import re
 import warnings
 import zipfile
 from collections import defaultdict
+from decimal import Decimal
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -161,11 +162,13 @@ class KeyedWorkbook(System):
         return rows
 
     def _read(self, questions: list[KeyedQuestion]) -> dict[str, Reply]:
-        rows, only = self._rows(), bool((self._selection.profile or {}).get("transfers_only"))
+        rows, idle = self._rows(), self._kept.idle
         cases = [
             [
                 _Cell(slot, row[column - 1], f"{get_column_letter(column)}{at}")
-                for place, line in enumerate(lines_for(keyed.question, keyed.params, only))
+                for place, line in enumerate(
+                    lines_for(keyed.question, keyed.params, idle[keyed.question])
+                )
                 for column, slot in enumerate(line.slots, sheets.FIRST_ANSWER)
                 for at, row in [rows[number, place]]
             ]
@@ -214,13 +217,13 @@ def _reply(
             faults.append(f"cell {cells[-1].address}: the case is both answered and refused")
         return Reply(error={"code": REFUSAL_CODE, "message": "as the tester recorded"})
     unfinished = any(cell.slot.required and not as_text(cell.value) for cell in cells)
-    for payer in (cell for cell in cells if cell.slot.kind == "payer"):
-        entry = payer.slot.place[:-1]
-        rest = [place for place in values if place[:-1] == entry and place[-1] != "from"]
-        if values[payer.slot.place]:
+    for lead in (cell for cell in cells if cell.slot.leads):
+        entry = lead.slot.place[:-1]
+        rest = [place for place in values if place[:-1] == entry and place != lead.slot.place]
+        if values[lead.slot.place]:
             unfinished |= any(values[place] is None for place in rest)
-        elif values[*entry, "amount"] and float(str(values[*entry, "amount"])):
-            faults += [f"cell {payer.address}: an amount is given, but not who transfers it"]
+        elif Decimal(str(values.get((*entry, "amount")) or 0)):
+            faults += [f"cell {lead.address}: an amount is given, but not who transfers it"]
         else:
             values |= dict.fromkeys(rest)
     return None if unfinished or faults else Reply(_result(keyed, values))

@@ -23,6 +23,7 @@ class Kept(Part):
     format: int
     release: str
     selection: Selection
+    idle: dict[str, list[str]] = Field(description="By question, the fields not asked for.")
     seals: list[str] = Field(description="Of the words of the agreement, and then of each case.")
 
 

@@ -59,7 +59,7 @@ class Typed:
     def read(self, slot: Slot, value: object, currency: str) -> object:
         """As the protocol writes it. Raises `ValueError`, with the reason."""
         text = as_text(value)
-        if text.casefold() in _NOBODY and (slot.kind == "payer" or not slot.required):
+        if text.casefold() in _NOBODY and slot.may_be_none:
             return None
         try:
             match slot.kind:
@@ -129,4 +129,6 @@ def _choice(slot: Slot, text: str) -> str:
 def options_of(slot: Slot) -> list[str]:
     if slot.kind == "flag":
         return ["yes", "no"]
-    return [each.replace("_", " ") for each in slot.choices] + ["none"] * (slot.kind == "payer")
+    return [each.replace("_", " ") for each in slot.choices] + ["none"] * (
+        slot.may_be_none and bool(slot.choices)
+    )

@@ -1,7 +1,7 @@
 """The workbook as it goes to the tester."""
 
 import io
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from importlib.metadata import version
 from math import ceil
 from pathlib import Path
@@ -24,21 +24,22 @@ from ..suite.loader import edition_ids
 from ..suite.phrasebook.printing import question_steps
 from ..text import printable
 from . import sheets
-from .choosing import choose, facts_in
-from .form import Slot, lines_for
+from .choosing import answer_to, choose, facts_in
+from .form import Slot, idle_fields, lines_for
 from .typed import options_of
 
 #: Fewer than would bring a large book, which nobody could key.
 _FRESH = 24
 _WIDTH = 92
+_ANY_DAY = {"valuation_date": "2026-03-02"}
 _CELL_LENGTH = 30_000
 _EDGE = Side(style="thin", color="999999")
 _INSTRUCTIONS = (
     "The sheet Cases has {count} cases under {title}. Key each one into the system, and copy what "
     "the system shows into the yellow cells. Do not work the answers out yourself.",
-    "Each case stands alone. {terms} Whatever is not stated has not been agreed, and does not exist.",
+    "Each case stands alone. {terms} What is not stated was not agreed, or does not exist.",
     "The parties are A and B. Under Who transfers, write A, B or none. Where it is none, leave the "
-    "amount empty. The amount of a transfer is never negative.",
+    "amount empty. The amount of a transfer is never negative. A blank is not taken for none.",
     "Write amounts to the cent, in the Base Currency. Interest is in the currency of the cash. "
     "1250000.50 and 1 250 000,50 are both understood.",
     "In the cases themselves, a comma separates thousands and a point comes before the decimals.",
@@ -72,9 +73,17 @@ def export_workbook(path: Path, selection: Selection) -> tuple[Selection, list[s
     bounds = plan.bounds[suite.id]
     if bounds.agreement:
         agreed = question_steps("margin_call", {"agreement": bounds.agreement, **_ANY_DAY})[0]
+        agreed = [each for each in agreed if not each.startswith("the Valuation Date is")]
     cases, missed = choose(suite, list(plan), selection.readings, len(agreed), selection.seed)
     short = [KeyedQuestion(question=case.question, params=case.params) for case in cases]
     selection = plan.selection.model_copy(update={"short": short, "fresh": 0})
+
+    idle = {}
+    for question in bounds.questions:
+        # From the whole edition, so that what is left out says nothing of these cases.
+        every = (case for case in [*suite.cases, *cases] if case.question == question)
+        answers = [] if question == "margin_call" else list(map(answer_to, every))
+        idle[question] = idle_fields(question, answers, bounds.claim.transfers_only)
 
     book = Workbook()
     terms = "It states its own agreement."
@@ -84,9 +93,13 @@ def export_workbook(path: Path, selection: Selection) -> tuple[Selection, list[s
     told = {"count": len(cases), "title": f"{suite.manifest.title} ({suite.id})", "terms": terms}
     _start(book.active, [each.format(zone=bounds.rules.zone.key, **told) for each in _INSTRUCTIONS])
     seals = [_agreement(book.create_sheet(sheets.AGREEMENT), agreed) if agreed else ""]
-    seals += _cases(book.create_sheet(sheets.CASES), cases, agreed)
+    seals += _cases(book.create_sheet(sheets.CASES), cases, agreed, idle)
     kept = sheets.Kept(
-        format=sheets.FORMAT, release=version("marginspec"), selection=selection, seals=seals
+        format=sheets.FORMAT,
+        release=version("marginspec"),
+        selection=selection,
+        idle=idle,
+        seals=seals,
     )
     hidden = book.create_sheet(sheets.KEPT)
     hidden.sheet_state = "hidden"
@@ -96,9 +109,6 @@ def export_workbook(path: Path, selection: Selection) -> tuple[Selection, list[s
     book.save(data := io.BytesIO())
     write_atomically(path, data.getvalue())
     return selection, missed
-
-
-_ANY_DAY = {"valuation_date": "2026-03-02"}
 
 
 def _chosen_readings(plan: Plan) -> list[str]:
@@ -173,7 +183,9 @@ def _prompt(sheet: Any, prompts: dict[str, DataValidation], slot: Slot, cell: An
     prompts[text].add(cell)
 
 
-def _cases(sheet: Any, cases: Sequence[Case], agreed: Sequence[str]) -> list[str]:
+def _cases(
+    sheet: Any, cases: Sequence[Case], agreed: Sequence[str], idle: Mapping[str, list[str]]
+) -> list[str]:
     _lay_out(sheet, 10, _WIDTH, *[22] * (sheets.KEY - sheets.FIRST_ANSWER - 1), 2)
     sheet.column_dimensions[get_column_letter(sheets.KEY)].hidden = True
     prompts: dict[str, DataValidation] = {}
@@ -188,10 +200,10 @@ def _cases(sheet: Any, cases: Sequence[Case], agreed: Sequence[str]) -> list[str
         told = [(title, True), *((_sentence(f), False) for f in facts if f not in agreed)]
         for text, bold in [*told, (f"What does the system show when {asked}?", True)]:
             words.append(_put(sheet, row := row + 1, sheets.WORDS, text, bold=bold))
-            _put(sheet, row, sheets.KEY, f"case {number}")
-        for place, line in enumerate(lines_for(case.question, case.params, case.transfers_only)):
+            sheet.cell(row, sheets.KEY, f"case {number}")
+        for place, line in enumerate(lines_for(case.question, case.params, idle[case.question])):
             words.append(_put(sheet, row := row + 1, sheets.WORDS, line.label, italic=True))
-            _put(sheet, row, sheets.KEY, f"case {number} line {place}")
+            sheet.cell(row, sheets.KEY, f"case {number} line {place}")
             for column, heading in enumerate(line.headings, sheets.FIRST_ANSWER):
                 _put(sheet, row, column, heading, bold=True)
                 sheet.cell(row, column).alignment = Alignment(horizontal="right", vertical="bottom")
@@ -200,4 +212,5 @@ def _cases(sheet: Any, cases: Sequence[Case], agreed: Sequence[str]) -> list[str
                 _prompt(sheet, prompts, slot, cell)
         seals.append(sheets.seal(words))
         row += 1
+    sheet.print_area = f"A1:{get_column_letter(sheets.KEY - 2)}{row}"
     return seals

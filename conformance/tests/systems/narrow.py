@@ -26,6 +26,9 @@ def foreign(profile, question, params):
         for key in stated.keys() & profile.keys()
         for each in set(stated[key]) - set(profile[key])
     ]
+    groups = {"repo": "repos", "securities_loan": "securities_loans", "derivative": "derivatives"}
+    for kind in groups.keys() - set(profile.get("transaction_types", groups)):
+        found += [kind] * (f'"{groups[kind]}"' in text)
     found += [name for name in profile.get("without", ()) if f'"{name}":' in text]
     if (profile.get("transaction_types"), profile.get("margin_types")) == (
         ["derivative"],

@@ -6,7 +6,7 @@ from decimal import ROUND_UP, Decimal
 from margin_reference.model.agreement import Agreement
 from margin_reference.model.answers import Call, Calls
 from margin_reference.model.questions import MarginCall
-from margin_reference.model.values import ZERO, Party, other
+from margin_reference.model.values import PARTIES, ZERO, Party, other
 from margin_reference.rules.edition import Edition
 from margin_reference.rules.money import creditor, owed_to, total
 from margin_reference.rules.scope import Group
@@ -153,6 +153,10 @@ class ThresholdAsTrigger(Edition):
         return exposure if super().above_threshold(agreement, exposure, working) else ZERO
 
 
+def _bare(group: Group) -> Group:
+    return replace(group, margin=[], pending_calls=[])
+
+
 @SUBJECT.rule(
     "threshold-before-margin",
     Family.ISDA,
@@ -166,7 +170,7 @@ class ThresholdBeforeMargin(_InAGroup):
             return super().callable_amount(agreement, exposure, working)
         facts, group = self.at
         # Such a system counts a call in flight, if at all, as Margin that it already holds.
-        _, gross = self.exposures(facts, replace(group, margin=[], pending_calls=[]), Working())
+        _, gross = self.exposures(facts, _bare(group), Working())
         held = gross - self.exposures(facts, group, Working())[1]
         lacking = self.above_threshold(agreement, exposure + held, working) - held
         return self.above_minimum(agreement, lacking, working)
@@ -180,10 +184,31 @@ class ThresholdBeforeMargin(_InAGroup):
     "minimum_transfer_amount",
 )
 class TestedApart(_InAGroup):
+    def _counts_calls(self, facts: MarginCall, group: Group) -> bool:
+        calls_only = replace(group, margin=[])
+        return any(self._held(facts, calls_only, each) for each in PARTIES)
+
+    def _held(self, facts: MarginCall, group: Group, party: Party) -> Decimal:
+        """What a party's Margin takes off the exposure, with any unmet call that is counted."""
+        own = replace(
+            group,
+            margin=[item for item in group.margin if item.held_by == party],
+            pending_calls=[call for call in group.pending_calls if call.called_by == party],
+        )
+        without, with_it = (self.exposures(facts, g, Working())[1] for g in (_bare(group), own))
+        return without - with_it
+
     def above_minimum(self, agreement: Agreement, amount: Decimal, working: Working) -> Decimal:
         whole, caller = super().above_minimum, creditor(amount)
         if self.at:
             facts, group = self.at
+            by_holder = [self._held(facts, group, each) for each in PARTIES]
+            in_flight = any(by_holder) and self._counts_calls(facts, group)
+            if amount and (all(by_holder) or in_flight):
+                # Each party's holding is an account of its own, and the debtor's all goes back.
+                _, gross = self.exposures(facts, _bare(group), Working())
+                returned = -by_holder[gross > ZERO]
+                return total(whole(agreement, n, working) for n in (returned, amount - returned))
             earlier = self.margin_to_return(facts, group.margin, caller)
             held = total(self.margin_value(facts, item, other(caller)) for item in earlier)
             if ZERO < held < abs(amount):
