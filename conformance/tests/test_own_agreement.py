@@ -42,12 +42,12 @@ def on(tmp_path):
     return selection
 
 
-def system(profile=None, questions=CORE, **options):
+def system(profile=None, questions=CORE[1:], **options):
     return systems["narrow"](profile, questions=questions, **options)
 
 
 def test_every_question_is_on_that_agreement(on):
-    report = certify(system(), selection := on())
+    report = certify(system(questions=CORE), selection := on())
     assert (report.verdict, exit_status(report)) == ("conformant_in_profile", 0)
     assert headline(report).startswith("Conformant to ema-2020 on the agreement signed.toml")
     assert all(case.params["agreement"] == selection.agreement for case in report.cases)
@@ -56,10 +56,10 @@ def test_every_question_is_on_that_agreement(on):
 
 
 def test_a_fault_that_the_elections_cannot_reach_passes_and_is_listed(on):
-    report = certify(system(mistakes=["scope-ignored", "agreed-spread-ignored"]), on())
+    report = certify(system(mistakes=["cz-lacks-8-may", "agreed-spread-ignored"]), on())
     assert report.verdict == "conformant_in_profile"
     listed = {each.id for each in report.editions[0].untested.mistakes}
-    assert {"scope-ignored", "agreed-spread-ignored"} <= listed
+    assert {"cz-lacks-8-may", "agreed-spread-ignored"} <= listed
 
 
 def nudged(amount, by="0.02"):
@@ -161,3 +161,14 @@ def test_an_export_carries_its_bounds(on, tmp_path, bounds):
     assert verify(report).objections == []
     with pytest.raises(CannotRun, match="another profile"):
         certify(exchange.open_answers(path, 1, 100), Selection(profile={"calendars": ["TARGET"]}))
+
+
+def test_so_is_one_that_is_never_generated(on):
+    text = 'edition = "cba-vm"\nbase_currency = "CZK"\ncalendars = ["CZ"]\n'
+    text += "minimum_transfer_amount = { A = 5_000_000, B = 5_000_000 }\n"
+    selection = on(text + '[readings]\novertaken-call = "dropped"')
+    calls = {"edition": "cba-vm", "questions": ["margin_call"]}
+    report = certify(system(**calls, readings={"overtaken-call": "dropped"}), selection)
+    assert report.verdict == "conformant_in_profile"
+    assert verify(report).objections == []
+    assert certify(system(**calls), selection).verdict == "not_conformant"

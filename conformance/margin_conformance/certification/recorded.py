@@ -10,7 +10,7 @@ from ..adapters.export_ids import question_id
 from ..errors import CannotRun
 from ..released import RELEASE, released_suite, stand_in
 from ..reports.model import CaseRecord, Report
-from ..suite.cases import CORE_QUESTIONS, Case
+from ..suite.cases import CHOSEN, CORE_QUESTIONS, Case
 from ..suite.loader import edition_ids, load_feature, load_suite
 from .asking import not_offered
 from .plan import Plan, content_digest, digest_of, selects
@@ -79,6 +79,7 @@ def _case(record: CaseRecord) -> Case:
 
 def _as_asked(report: Report, record: CaseRecord) -> Case:
     transfers_only = bool((report.selection.profile or {}).get("transfers_only"))
+    transfers_only |= record.id.startswith(f"{record.edition}/{CHOSEN}/")
     return replace(_case(record), claimed=report.selection.bounded, transfers_only=transfers_only)
 
 

@@ -10,6 +10,7 @@ from ..reports.model import Selection
 from ..suite.cases import BEYOND_THE_CORE, CORE_QUESTIONS, FIXED, Case
 from .bounds import Bounds
 from .cases import as_written, fixed_within, written_cases
+from .chosen import chosen_cases
 from .claims import checked
 from .drawing import accepted, fresh_cases, within_reach
 
@@ -58,11 +59,17 @@ class Bounded(Bounds):
     def fixed(self) -> list[Case]:
         if self._selection.short is not None:
             return [case for case in self._short if not case.scenario]
-        return fixed_within(self, self._takes)
+        return self._chosen + fixed_within(self, self._takes)
 
     def fresh(self) -> list[Case]:
         drawn = fresh_cases(self, self._selection.seed, self._selection.fresh, self._takes)
         return list(map(self.claimed, drawn))
+
+    @cached_property
+    def _chosen(self) -> list[Case]:
+        if self.agreement is None or not self._selection.readings:
+            return []
+        return list(chosen_cases(self, self._selection.readings))
 
     @cached_property
     def _short(self) -> list[Case]:

@@ -12,7 +12,7 @@ from dateutil.easter import easter
 from margin_reference import Refusal, Unsupported, ask
 from margin_reference.rules.calendars import SATURDAY, closed_days
 
-from ..generated.settled import settled
+from ..generated.settled import all_doubts, settled
 from ..generated.settled.facts import CALENDARS, YEARS
 from ..suite.cases import Json
 
@@ -87,15 +87,31 @@ def _stand_ins(agreement: Json, params: Json) -> Iterator[Json]:
     if not others:
         yield agreement
         return
+    known = [each for each in agreement["calendars"] if each in CALENDARS]
+    if params.keys() & {"transactions", "margin"}:
+        yield agreement | {"calendars": known}  # no days are counted in a book
+        return
     text = json.dumps(params | {"agreement": None, "securities": None})
     stated = {int(year) for year in re.findall(r'"(20[0-9]{2})-[0-9]{2}', text)}
     years = {year + step for year in stated for step in (-1, 0, 1)}.intersection(YEARS)
     for closed in (regular_holidays, _possible_holidays):
         days = {str(day) for each in others for year in years for day in closed(each, year)}
         yield agreement | {
-            "calendars": [each for each in agreement["calendars"] if each in CALENDARS],
+            "calendars": known,
             "holidays": [*agreement.get("holidays", ()), *sorted(filter(_in_years, days))],
         }
+
+
+def doubts_left(question: str, params: Json) -> set[str]:
+    """Those that bear on this question. Raises as the reference does."""
+    answer = ask(question, params).to_json(working=False)
+    found: set[str] = set()
+    for agreement in _stand_ins(_as_it_bears(question, params, answer), params):
+        other = params | {"agreement": agreement}
+        found |= all_doubts(question, other)
+        if ask(question, other).to_json(working=False) != answer:
+            found.add("a day on which lists of holidays may differ")
+    return found
 
 
 def is_fair(question: str, params: Json) -> bool:

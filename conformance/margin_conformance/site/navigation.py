@@ -16,7 +16,8 @@ _SECTIONS = {
     "Open points": "readings standing-terms special-provisions defects reconstructions documents",
     "Glossary": "glossary",
     "Review": "review",
-    "For certifiers": "first-certificate certifying adapters protocol fields fresh-cases "
+    "For certifiers": "first-certificate certifying profiles own-agreement workbook "
+    "adapters protocol fields fresh-cases "
     "known-mistakes mistakes mutation your-files mappings checks rates file-formats "
     "business-days statements python speed",
     "For authors": "authoring phrasebook new-edition compare architecture site",

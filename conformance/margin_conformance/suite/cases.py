@@ -19,6 +19,8 @@ BY_THE_TEXT = ""
 FRESH = "fresh"
 #: The clause of the cases that are made by recipe too, but are the same on every run.
 FIXED = "fixed"
+#: The family of fixed cases on a reading that the bank has chosen. Only their transfers count.
+CHOSEN = f"{FIXED}/chosen"
 CORE_QUESTIONS = ("margin_call", "transfer_deadline", "interest")
 # A system built for the core alone cannot know these fields, so it is not failed for missing them.
 BEYOND_THE_CORE = frozenset(

@@ -13,7 +13,7 @@ from ..certification.exchange import by_question
 from ..generated import SHORT_SET
 from ..mistakes.catalogue import mistakes_for
 from ..profiles.untested import Catching
-from ..suite.cases import FRESH, Case, Json
+from ..suite.cases import CHOSEN, FRESH, Case, Json
 from ..suite.loader import EditionSuite
 from ..suite.phrasebook import StepError
 from ..suite.phrasebook.printing import question_steps
@@ -52,7 +52,9 @@ def answer_to(case: Case) -> Json:
 
 def _keyable(cases: Sequence[Case], shared: int) -> Iterator[tuple[int, Case]]:
     """Each distinct question that is small enough, with the number of its lines."""
-    for case, *_ in by_question(each for each in cases if not each.open_point).values():
+    for case, *_ in by_question(
+        each for each in cases if not each.open_point and CHOSEN not in each.id
+    ).values():
         own = case.params | {"agreement": None}
         if len(json.dumps(own)) > 150 * MOST_FACTS:
             continue

@@ -34,6 +34,12 @@ def _doubts(question: str, params: Json) -> Iterator[str]:
     yield from doubts_in_figures(rules, question, facts, text)
 
 
+def all_doubts(question: str, params: Json) -> set[str]:
+    """Raises as the reference does."""
+    with localcontext(ARITHMETIC):
+        return set(_doubts(question, params))
+
+
 def doubt(question: str, params: Json) -> str | None:
     """The first reason not to put a question, on any combination of readings."""
     try:
