@@ -82,7 +82,8 @@ def certify(
     if selection.bounded or (described.profile is not None and not files):
         from ..profiles.terms import with_claim
 
-        selection = with_claim(selection, described)
+        claimant = described.model_copy(update={"profile": None}) if files else described
+        selection = with_claim(selection, claimant)
     takes = described.takes & set(export.includes) if export else described.takes
     plan = Plan(selection, described.editions, takes)
     if files:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from margin_reference import Refusal, Unsupported
 
-from ..adapters.system import Reply
+from ..adapters.system import NOT_ANSWERED, Reply
 from ..errors import CannotRun
 from ..grading import Outcome, grade, judge
 from ..reports.model import CaseRecord, EditionRecord, Report, Summary
@@ -64,7 +64,7 @@ def _strangers(report: Report, then: Recorded) -> Iterator[str]:
             *(case.edition, case.clause, case.question),
         ):
             yield f"{record.id} does not record the question that the run asks"
-        elif record.id in then.withheld and record.reply.error is None:
+        elif record.id in then.withheld and (record.reply.error or {}).get("code") != NOT_ANSWERED:
             yield f"{record.id} has an answer to a question that the system does not list"
         seen.add(record.id)
     selection = report.selection

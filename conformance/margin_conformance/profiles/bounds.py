@@ -113,7 +113,7 @@ class Bounds:
         return _filled(agreement, self.signed)
 
     @cached_property
-    def _groups_outside(self) -> set[Any]:
+    def _groups_outside(self) -> set[str]:
         groups = self.rules.groups_by_type
         return set(groups.values()) - {groups[each] for each in self.transaction_types}
 
@@ -194,7 +194,7 @@ class Bounds:
             yield f"the scope {self.scope_of(agreement)}"
         if self.scope_of(agreement) == "by_type":
             named = {part.get(key) for part in parts(params) for key in ("group", "for_group")}
-            yield from (f"the group {name}" for name in sorted(named & self._groups_outside))
+            yield from (f"the group {name}" for name in sorted(self._groups_outside & named))
         for currency in currencies_in(params):
             if not self.takes_currency(currency, agreement["base_currency"]):
                 yield f"the currency {currency}"

@@ -62,6 +62,6 @@ def _telling(bounds: Bounds, source: Case, readings: Mapping[str, str], other: s
 def chosen_cases(bounds: Bounds, readings: Mapping[str, str]) -> Iterator[Case]:
     for source in load_suite(bounds.edition).cases:
         if source.reading in readings and not source.needs and source.question in bounds.questions:
-            others = [each for each in source.expected if each != readings[source.reading]]
+            others = [each for each in source.expected if each != readings[str(source.reading)]]
             found = (_telling(bounds, source, readings, other) for other in others)
             yield from {case.id: case for case in found if case}.values()

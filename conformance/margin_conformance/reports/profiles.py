@@ -72,12 +72,12 @@ def within(report: Report) -> str:
 
 def notes(report: Report) -> Iterator[str]:
     selection, own = report.selection, report.system.profile
+    if own is not None and report.export and not selection.profile_from:
+        yield (
+            "The system claims a profile, but these questions were exported without it. "
+            "For a verdict within it, export again with --profile."
+        )
     if not selection.bounded:
-        if own is not None and report.export:
-            yield (
-                "The system claims a profile, but these questions were exported without it. "
-                "For a verdict within it, export again with --profile."
-            )
         return
     source = {"bank": "the bank's profile", "system": "the system's own profile", None: ""}
     if report.verdict != "conformant_in_profile" and report.cases:
