@@ -186,7 +186,7 @@ def test_what_is_not_read_or_not_counted_is_said(call):
 
 @pytest.mark.parametrize(
     ("written", "called"),
-    [("0.1", "999.90"), ("1_00", "900"), ('"0 "', "1000"), ('"900,50"', "99.50"), ("1e2", "900")],
+    [("100.1", "899.90"), ("1_00", "900"), ('"0 "', "1000"), ('"900,50"', "99.50"), ("1e2", "900")],
 )
 def test_amounts_in_the_agreement(call, written, called):
     agreement = f"{AGREEMENT}exposure_threshold = {{ A = {written} }}"

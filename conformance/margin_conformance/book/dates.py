@@ -82,3 +82,11 @@ def possible_days(text: str) -> list[date]:
     except ValueError:
         days = []
     return [date.fromisoformat(each) for each in days]
+
+
+def either_half_of_day(hour: str, minutes: str) -> str | None:
+    """Why a time such as 3:30 cannot be taken as written: no desk works at that hour."""
+    if len(hour) > 1 or not 1 <= int(hour) <= 6:
+        return None
+    afternoon = f"{int(hour) + 12}:{minutes}"
+    return f"{hour}:{minutes} probably means {afternoon}; write that, or 0{hour}:{minutes}"

@@ -42,7 +42,10 @@ def diagnose(book: MarginBook, intake: Intake, refusal: Refusal | None = None) -
             name, *rest = problem.path
             if name in sound and rest:
                 rest[0] = indices[str(name)][int(rest[0])]
-            intake.faults.append(book.place((name, *rest)).fault(problem.cause))
+            cause = problem.cause
+            if name == "transactions" and rest[1:] in (["bid"], ["offer"]) and "no such" in cause:
+                cause = f"{terms.edition} does not value by bid and offer; give the column value"
+            intake.faults.append(book.place((name, *rest)).fault(cause))
         if all(fault.column != "scope" for fault in intake.faults):
             intake.faults += _groups(book, rules, terms, sound)
         with localcontext(ARITHMETIC):
@@ -53,7 +56,7 @@ def diagnose(book: MarginBook, intake: Intake, refusal: Refusal | None = None) -
 
 
 def _sound_rows(book: MarginBook, key: str, intake: Intake) -> Iterator[tuple[Any, Any]]:
-    rules = book.agreement.terms and rules_of(book.agreement.terms.edition)
+    rules = rules_of(book.agreement.terms.edition) if book.agreement.terms else None
     validate, records = record_model(rules, key).validate_python, book.params[key]
     for at, record in records.items() if isinstance(records, dict) else enumerate(records):
         spoilt = book.tables[key].spoilt.get(at, {}).keys()
@@ -179,8 +182,7 @@ def _market_data(
             ):
                 wanted["exchange_rates", code].append((key, index))
 
-    if (code := facts.agreement.limits_currency) not in (
-        None,
+    if (code := facts.agreement.limits_currency) and code not in (
         facts.agreement.base_currency,
         *facts.exchange_rates,
     ):

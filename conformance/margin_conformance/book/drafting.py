@@ -30,12 +30,15 @@ draft = true
 
 @dataclass
 class _Export:
+    #: Empty where it cannot be guessed.
     table: str
     file: str
     sheet: str | None
     #: The distinct cells under each heading.
     cells: dict[str, list[str]]
     columns: dict[str, str]
+    #: False where it can be read with no mapping.
+    is_needed: bool = True
 
     def held(self, column: str) -> list[str]:
         return self.cells.get(self.columns.get(column, ""), [])
@@ -65,11 +68,19 @@ def draft(book: Sequence[Path], named: Mapping[str, Path], terms: Agreement, int
         for each, table in files.items()
         if series.get(re.sub(r"\d", "0", each.name), each) == each
     }
-    exports = [each for path, table in files.items() for each in _exports(path, table, intake)]
-    if not exports:
-        raise CannotRun(
-            "no mapping was drafted, as no file has headings that need one and can be guessed"
+    found = [each for path, table in files.items() for each in _exports(path, table, intake)]
+    exports = [each for each in found if each.table and each.is_needed]
+    unknown = [each for each in found if not each.table and each.cells]
+    if unknown and not {"positions", "balances"} & {each.table for each in found}:
+        # No book is without positions, and theirs is likely to be the widest file.
+        unknown.remove(widest := max(unknown, key=lambda each: len(each.cells)))
+        widest.table, widest.columns = (
+            "positions",
+            guesses.columns_for("positions", [*widest.cells]),
         )
+        exports.append(widest)
+    if not exports:
+        raise CannotRun("no mapping was drafted, as no file has headings that need one")
     for each in list(exports):
         if each.table in ("positions", "margin") and guesses.has_prices(list(each.cells)):
             columns = guesses.columns_for("prices", list(each.cells))
@@ -82,6 +93,9 @@ def draft(book: Sequence[Path], named: Mapping[str, Path], terms: Agreement, int
     lines = [_OPENING, *_conventions(exports, terms, intake)]
     for each in exports:
         lines += ["", *_section(each, exports, terms, intake)]
+    for each in unknown:
+        name = _toml(f"{each.file}, sheet {each.sheet}" if each.sheet else each.file)
+        lines += ["", f"# No table was guessed for {name}.", f"# It has {_toml([*each.cells])}."]
     return "\n".join(lines) + "\n"
 
 
@@ -109,8 +123,9 @@ def _exports(path: Path, given: str | None, intake: Intake) -> Iterator[_Export]
             or by_name
             or guesses.table_for(sheet or path.stem, headings)
         )
-        if table and not ((by_name or given) and _needs_no_mapping(table, headings, cells)):
-            yield _Export(table, path.name, sheet, cells, guesses.columns_for(table, headings))
+        is_read = table and (by_name or given) and _needs_no_mapping(table, headings, cells)
+        columns = guesses.columns_for(table, headings) if table else {}
+        yield _Export(table or "", path.name, sheet, cells, columns, not is_read)
 
 
 def _needs_no_mapping(table: str, headings: list[str], cells: dict[str, list[str]]) -> bool:
@@ -248,6 +263,8 @@ def _section(
     yield f"\n[{table}.columns]"
     yield from (f"{column} = {_toml(heading)}" for column, heading in columns.items())
     needed = LAYOUTS[table].required if LAYOUTS[table].required_if_mapped is None else ()
+    if table == "positions" and not columns.keys() & {"value", "bid", "quantity", "amount"}:
+        needed = ("id", "counterparty", "currency", "value")
     yield from (f'# {column} = "its heading"' for column in needed if column not in columns)
     if "type" in columns:
         yield f"\n[{table}.products]"

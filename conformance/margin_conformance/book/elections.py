@@ -18,6 +18,7 @@ from margin_reference.registry import load_edition
 from ..suite.cases import Json
 from .cells import CellReader, party_named
 from .columns import Kind
+from .dates import either_half_of_day
 from .faults import Place
 from .intake import Intake
 from .money_signs import Marked, currencies_of
@@ -144,6 +145,11 @@ def restated(
             return None
         if kind_of(node) == "percentage" and (doubt := _implausible(str(read), node, path)):
             doubts[path] = doubt
+        if kind_of(node) == "amount" and path[0] in (*_LIMITS, "independent_amounts"):
+            figure = Decimal(str(read))
+            if Decimal("0.01") < figure < 100 and figure % 1:
+                meant = f"it is probably in millions, and means {figure.scaleb(6):,f}"
+                doubts[path] = "limit", f"is only {currency} {figure:f}; {meant}"
         return str(read) if isinstance(read, str) else read
 
     restate(written, schema, (), "")  # so that a later value can settle an earlier one
@@ -171,6 +177,8 @@ def _scalar(value: Any, node: Json, path: errors.Path, reader: CellReader) -> An
         if ":" in node.get("pattern", "") and (
             clock := re.fullmatch(r"(\d\d?)[:h.](\d\d)(:00)?", cell)
         ):
+            if cause := either_half_of_day(clock[1], clock[2]):
+                raise ValueError(cause)
             return f"{clock[1]:0>2}:{clock[2]}"
         kind = "code" if path[0] == "calendars" else "text"
     if kind is None or value in node.get("enum", ()):

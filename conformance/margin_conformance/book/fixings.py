@@ -33,6 +33,8 @@ _CURRENCIES = {
 }
 #: In per cent: the most that a rate is taken to be, to move in a day, and to be as a fraction.
 _MOST, _JUMP, _FRACTION = 25, Decimal("1.5"), Decimal("0.1")
+#: No overnight rate is published more finely than this.
+_LAST_PLACE = Decimal("0.000001")
 
 
 def layout_for(headings: list[str]) -> Layout:
@@ -159,7 +161,20 @@ def _check_scale(table: Table, used: list[int], intake: Intake) -> None:
             f" {option}=fraction"
         )
         intake.doubt(table.heading("rate"), "fixing", cause)
+    steps = [rates[after] - rates[before] for before, after in pairwise(used)]
+    creeps = len(steps) > 5 and all(0 < step < Decimal("0.005") for step in steps)
+    if creeps and any(step % _LAST_PLACE for step in steps):
+        cause = (
+            "rises a little every day, and has more decimals than a rate; it is probably an index"
+        )
+        intake.doubt(table.heading("rate"), "fixing", cause)
     for before, after in pairwise(used):
+        if rates[before] * rates[after] < 0 and min(abs(rates[before]), abs(rates[after])) > 1:
+            negative, positive = sorted((before, after), key=rates.__getitem__)
+            cause = (
+                f"is {rates[negative]:f}%, beside {rates[positive]:f}%; a sign is probably wrong"
+            )
+            intake.doubt(table.place(negative, "rate"), "fixing", cause)
         small, large = sorted((before, after), key=lambda at: abs(rates[at]))
         if abs(rates[large]) - abs(rates[small]) > _JUMP and abs(rates[large]) > 8 * abs(
             rates[small]

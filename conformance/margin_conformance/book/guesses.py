@@ -6,10 +6,16 @@ from .columns import LAYOUTS, plain
 from .money_signs import sign_in
 
 _HELD = {
-    "counterparty": "counterparty cpty cp client customer party",
-    "currency": "ccy cur curr devise mena wahrung tradecurrency mtmccy mtmcurrency",
-    "security": "isin securityid cusip sedol bond titre asset collateral",
-    "quantity": "nominal qty facevalue face units shares nominalamount mnozstvi quantite",
+    "counterparty": (
+        "counterparty cpty cp client customer party kontrahent controparte contraparte"
+    ),
+    "currency": (
+        "ccy cur curr devise mena wahrung divisa valuta waluta tradecurrency mtmccy mtmcurrency"
+    ),
+    "security": "isin securityid cusip sedol bond titre wertpapier asset collateral",
+    "quantity": (
+        "nominal qty facevalue face units shares nominalamount nominale nennwert mnozstvi quantite"
+    ),
     "group": "nettingset margingroup",
 }
 #: For each table and column, plain headings, the likeliest first.
@@ -19,15 +25,17 @@ _HEADINGS = {
         | {
             "id": (
                 "tradeid dealid tradeno dealno tradenumber dealnumber traderef trade deal ref"
-                " reference ticket obchod cisloobchodu"
+                " reference ticket obchod cisloobchodu geschaftsnr geschaftsnummer geschaft"
+                " referenz operation operazione operacion contract contractid"
             ),
             "type": (
                 "product producttype tradetype dealtype instrumenttype instrument produit"
-                " produkt typ"
+                " produkt typ geschaftsart typobchodu prodotto producto tipo"
             ),
             "value": (
                 "mtm marktomarket npv pv mtmvalue marketvalue fairvalue exposure valuation"
-                " valorisation hodnota"
+                " valorisation hodnota marktwert barwert trznihodnota realnahodnota valeurdemarche"
+                " valeur valore valor wycena presentvalue"
             ),
             "repurchase_price": "repurchaseamount startcash cashamount cash principal",
             "haircut": "hc decote",
@@ -39,16 +47,19 @@ _HEADINGS = {
         | {
             "id": "collateralid ref reference",
             "held_by": "holder heldat",
-            "amount": "balance cashbalance solde zustatek montant castka",
+            "amount": (
+                "balance cashbalance solde zustatek montant castka saldo betrag bestand importo"
+                " importe"
+            ),
             "accrued_interest": "interest accrued",
         }
     ),
     "prices": {
         "security": _HELD["security"],
         "currency": f"priceccy pricecurrency {_HELD['currency']}",
-        "price": "px pxlast last close mid cours cena prix",
+        "price": "px pxlast last close mid cours cena prix kurs preis prezzo precio",
     },
-    "rates": {"currency": _HELD["currency"], "rate": "fx fxrate spot mid kurz cours taux"},
+    "rates": {"currency": _HELD["currency"], "rate": "fx fxrate spot mid kurs kurz cours taux"},
     "balances": {
         "from": "valuedate datum",
         "amount": "cashbalance solde zustatek",
@@ -62,7 +73,7 @@ _PRODUCTS = {
     "securities_borrowed": r"(sec|stock|bond)\w*\W*borrow",
     "securities_lent": r"(sec|stock|bond)\w*\W*lend",
     "securities_loan": r"(sec|stock|bond)\w*\W*loan",
-    "derivative": r"swap|forward|fwd|option|future|deriv"
+    "derivative": r"swap|forward|fwd|option|opce|future|deriv|termingesch"
     r"|\b(irs|ccs|cirs|xccy|ois|fra|ndf|cds|trs|cap|floor|collar)\b",
     "deposit": r"depo|\bloan",
 }

@@ -17,7 +17,7 @@ from margin_reference.registry import load_edition
 from margin_reference.rules.edition import Edition
 
 from ..suite.cases import Json
-from . import limits, plausibility
+from . import agreeing, limits, names, plausibility
 from .agreement import AgreementFile
 from .cells import keyword, party_named
 from .faults import BadFiles, Fault, Place
@@ -87,7 +87,7 @@ def read_margin_book(
     discharged: Sequence[str],
 ) -> MarginBook:
     terms = agreement.terms
-    rules, values_day = terms and rules_of(terms.edition), day
+    rules, values_day = rules_of(terms.edition) if terms else None, day
     refusal = None
     try:
         values_day = rules.values_as_of(terms, day).date if rules and terms else day
@@ -96,7 +96,8 @@ def read_margin_book(
     except Refusal as found:
         refusal = found  # which matters only if a rate or a price is dated
     intake.day, intake.values_day = day, values_day
-    intake.earliest = terms and earliest_allowed(terms, values_day, intake.options.max_rate_age)
+    if terms:
+        intake.earliest = earliest_allowed(terms, values_day, intake.options.max_rate_age)
 
     layouts = layouts_of(rules)
     tables = {
@@ -226,15 +227,18 @@ def _check_plausibility(book: MarginBook, terms: Agreement, intake: Intake) -> N
         *terms.security_percentages,
         *(e.security for e in terms.eligible_by_party if e.security),
     ]
-    plausibility.check_names(margin, "security", listed, eligible, intake)
-    known = {*listed, *book.prices.index, *book.params["securities"]}
-    plausibility.check_unknown(margin, known, listed, intake)
+    names.check_names(margin, "security", listed, eligible, intake)
+    names.check_unlisted(margin, listed, {*book.prices.index, *book.params["securities"]}, intake)
+    if not book.params["discharged"]:
+        agreeing.check_not_empty(positions, margin, intake)
+    by_type = rules.scope(terms) == "by_type"
+    agreeing.check_sides(positions, margin, book.prices, rates, by_type, intake)
     if column := {"named": "group", "each": "id"}.get(rules.scope(terms)):
         groups = {str(record[column]) for record in positions.records if column in record}
         for table in (margin, book.tables["pending_calls"]):
-            plausibility.check_names(table, "group", groups, "the positions' groups", intake)
+            names.check_names(table, "group", groups, "the positions' groups", intake)
         for name, entries in agreed_by_group(book.agreement.params).items():
-            slips = plausibility.slips((each.get("group", "") for each in entries), groups)
+            slips = names.slips((each.get("group", "") for each in entries), groups)
             for index, entry in enumerate(entries):
                 if meant := slips.get(entry.get("group", "")):
                     cause = f"is not among the positions' groups; it is probably {meant!r}"

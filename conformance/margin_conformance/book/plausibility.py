@@ -1,37 +1,49 @@
 """Figures that are well formed, and yet more likely a desk's other convention than the truth."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from decimal import Decimal
 from statistics import median_low
 
 from margin_reference.model.transactions import Repo
 from margin_reference.rules.edition import Edition
 
-from .columns import plain
-from .faults import quoted
 from .intake import Intake
 from .prices import PER, Prices
 from .table import Record, Table
 
 _HUNDRED = Decimal(100)
 #: A repo's securities and its cash are taken to be within this factor of each other.
-_COVER = 5
+_COVER = 3
+#: No lent security is taken to have risen by this factor.
+_RISE = 30
 _FEW = 20
 
 
 def haircut_is_ratio(rules: Edition) -> bool:
-    probe = Repo.model_construct(haircut=_HUNDRED, margin_ratio=None)  # type: ignore[call-arg]
+    probe = Repo.model_construct(haircut=_HUNDRED, margin_ratio=None)
     return rules.agreed_ratio(probe) is not None
 
 
 def check_ratios(table: Table, rules: Edition, intake: Intake) -> None:
     """A Haircut is 98% under one annex and 102% under another, and at a desk it is 2%."""
     as_ratio = haircut_is_ratio(rules)
+    is_plain = not (table.further or table.conventions)
+    passed: set[tuple[str, object]] = set()  # a large book has few different figures
     for index, record in enumerate(table.records):
         for column in ("haircut", "margin_ratio"):
             if column in record and record.get("type") in ("repo", "securities_loan"):
-                _check_ratio(table, index, column, column != "haircut" or as_ratio, intake)
+                if (key := (column, record[column])) in passed:
+                    continue
+                is_ratio = column != "haircut" or as_ratio
+                if is_plain and _is_sound(Decimal(str(record[column])[:-1]), is_ratio):
+                    passed.add(key)
+                else:
+                    _check_ratio(table, index, column, is_ratio, intake)
+
+
+def _is_sound(figure: Decimal, is_ratio: bool) -> bool:
+    return 100 <= figure <= 175 if is_ratio else 50 < figure <= 100
 
 
 def _check_ratio(table: Table, index: int, column: str, is_ratio: bool, intake: Intake) -> None:
@@ -44,8 +56,7 @@ def _check_ratio(table: Table, index: int, column: str, is_ratio: bool, intake: 
     if convention == cushion:
         figure = _HUNDRED + figure if is_ratio else _HUNDRED - figure
         record[column] = f"{figure:f}%"
-    sound = 100 <= figure <= 175 if is_ratio else 50 < figure <= 100
-    if sound and convention in (None, "as-annex", cushion):
+    if _is_sound(figure, is_ratio) and convention in (None, "as-annex", cushion):
         return
     if convention == "as-annex" or (not figure and record.get("margin_excluded")):
         return
@@ -112,6 +123,18 @@ def check_cover(
                 unit * Decimal(record["quantity"]),
                 rate * Decimal(record["repurchase_price"]),
             )
+        elif unit and record.keys() >= {"borrower", "quantity", "initial_market_value"}:
+            # The opening value may be in the Base Currency, or in that of the price.
+            price = prices.params[str(record["security"])]
+            now = unit * Decimal(record["quantity"])
+            own = now / rates[str(price["currency"])]
+            opened_at = Decimal(record["initial_market_value"])
+            if min(now, own) > _RISE * opened_at > 0:
+                cause = (
+                    f"makes the securities worth {own / opened_at:,.0f}"
+                    " times their opening value; the price is probably per 100 or in pence"
+                )
+                intake.doubt(table.place(index, "quantity"), "cover", cause)
         if "initial_market_value" in record and record.keys().isdisjoint(
             {"haircut", "margin_ratio"}
         ):
@@ -161,41 +184,6 @@ def _odd_cover(cover: Decimal, price: Record | None) -> str:
             " their nominal amount"
         )
     return f"{cause}; check the currency, and whether a figure is in thousands"
-
-
-def _skeleton(name: object) -> str:
-    return plain(name).translate(str.maketrans("oil", "011"))
-
-
-def slips(written: Iterable[str], known: Iterable[str]) -> dict[str, str]:
-    """Each name that is not known, with the known one that it nearly is."""
-    unknown = set(written) - (names := set(known))
-    alike = {_skeleton(name): name for name in names} if unknown else {}
-    return {name: alike[_skeleton(name)] for name in unknown if _skeleton(name) in alike}
-
-
-def check_names(
-    table: Table, column: str, known: Iterable[str], where: str, intake: Intake
-) -> None:
-    """A name that differs from a known one only as a slip of the pen would count for nothing."""
-    found = slips((str(record[column]) for record in table.records if column in record), known)
-    for index, record in enumerate(table.records if found else ()):
-        if meant := found.get(str(record.get(column))):
-            cause = f"{quoted(record[column])} is not in {where}; it is probably {quoted(meant)}"
-            intake.doubt(table.place(index, column), "names", cause)
-
-
-def check_unknown(margin: Table, known: set[str], listed: list[str], intake: Intake) -> None:
-    """Margin that is not eligible needs no price, so a wrong name would just count as nil."""
-    names = {str(each["security"]) for each in margin.records if "security" in each} - known
-    names -= slips(names, listed).keys()  # which are reported as such
-    for index, record in enumerate(margin.records if names else ()):
-        if record.get("security") in names:
-            cause = (
-                f"{quoted(record['security'])} is neither eligible nor priced, and would count as"
-                " nil; it is probably misnamed"
-            )
-            intake.doubt(margin.place(index, "security"), "names", cause)
 
 
 def check_interest(table: Table, intake: Intake) -> None:

@@ -57,6 +57,17 @@ def restate_prices(table: Table, intake: Intake) -> None:
                 table.spoil(index, column, f"must be more than zero, and is {record[column]}")
 
 
+def _not_per_100(name: str, figure: Decimal) -> str | None:
+    """What a figure is likely to be, if it is no bond's price."""
+    if figure < 2:
+        return f"{figure.scaleb(2):f}, or a yield"
+    if figure < 10:
+        return "a yield, or the price of one unit"
+    if figure > 900 and _BOND.search(name):
+        return "the price of one whole bond, or has lost its decimal mark"
+    return None
+
+
 class Prices:
     """`held` has the largest quantity of each security in the book."""
 
@@ -157,11 +168,10 @@ class Prices:
                 " missing"
             )
             self._doubt(name, column, "price", cause)
-        elif Decimal(record.get("per", 1)) == 100 and Decimal(record[column]) < 2:
-            cause = (
-                f"{quoted(name)} is priced at {record[column]} per 100; it is probably"
-                f" {Decimal(record[column]).scaleb(2):f}"
-            )
+        elif Decimal(record.get("per", 1)) == 100 and (
+            meant := _not_per_100(name, Decimal(record[column]))
+        ):
+            cause = f"{quoted(name)} is priced at {record[column]} per 100; it is probably {meant}"
             self._doubt(name, column, "price", cause)
         elif (
             Decimal(record[column]) > 300
@@ -224,11 +234,20 @@ class Prices:
     ) -> None:
         """A bond is quoted per 100, and a price with no `per` is taken for one unit."""
         for name, price in self.params.items():
-            if name not in self._held or "per" in price or name in settled or name in self.minor:
+            if name not in self._held or name in settled or name in self.minor:
                 continue
             figure = Decimal(price["price"])
             is_bond = by_nominal or name in self.bonds or name in issues or _BOND.search(name)
-            if (is_bond and 5 <= figure <= 250) or (
+            if "per" in price:
+                is_nominal = is_bond and self._held[name] >= 500_000 and 50 <= figure <= 150
+                part = self._table.part(self.index[name])
+                if is_nominal and Decimal(price["per"]) == 1 and "prices" not in part.conventions:
+                    cause = (
+                        f"is 1, but {quoted(name)} looks like a bond held by its nominal amount;"
+                        " it is probably 100"
+                    )
+                    self._doubt(name, "per", "price", cause)
+            elif (is_bond and 5 <= figure <= 250) or (
                 50 <= figure <= 150 and self._held[name] >= 50_000
             ):
                 cause = (

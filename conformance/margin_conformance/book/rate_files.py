@@ -34,14 +34,14 @@ _PORTAL = Layout(
     published=True,
 )
 _SERIES = re.compile(r"EXR\.D\.([A-Z]{3})\.EUR\.SP00\.A\b").search
-_PAIR = re.compile(r"([A-Z]{3})[/ -]?([A-Z]{3})").fullmatch
+_PAIR = re.compile(r"([A-Z]{3})[/ -]?([A-Z]{3})(?: (?i:curncy)|=X?)?").fullmatch
 _ONE = Decimal(1)
 
 
 class Quote(NamedTuple):
     """`units` of a currency are `worth` so much of another. `worth` is None in a faulty cell."""
 
-    index: int
+    index: int  # type: ignore[assignment]
     column: str
     day: date | None
     currency: str

@@ -11,57 +11,22 @@ from typing import Literal
 Verdict = Literal["right", "inverted", "wild", "open"]
 
 #: The least and the most units for one euro.
+_LISTED = """
+    EUR 1 1, USD 1.01 1.65, GBP 0.55 0.99, CHF 0.8 0.995, JPY 85 230, CZK 20 40, PLN 3.1 5.5,
+    HUF 220 520, RON 2.9 6.5, BGN 1.9 2, HRK 7 7.9, DKK 7.2 7.7, SEK 8 13.5, NOK 7 14, ISK 65 320,
+    CAD 1.15 1.85, AUD 1.12 2.15, NZD 1.35 2.6, SGD 1.3 2.3, HKD 6.3 13, CNY 6.3 11.5,
+    CNH 6.3 11.5, KRW 900 2200, INR 38 150, IDR 6000 26000, ILS 3 6.1, MXN 7.5 30, BRL 1.5 8,
+    ZAR 6 26, TRY 1.4 150, THB 32 55, MYR 3.1 5.6, PHP 36 85, RUB 23 160, RSD 60 130, UAH 4 80,
+    AED 3.4 6.1, SAR 3.5 6.2, TWD 26 50
+"""
 _RANGES = {
     code: (Decimal(least), Decimal(most))
-    for code, least, most in map(
-        str.split,
-        [
-            "EUR 1 1",
-            " USD 0.95 1.65",
-            " GBP 0.55 0.99",
-            " CHF 0.8 1.04",
-            " JPY 85 230",
-            " CZK 20 40",
-            " PLN 3.1 5.5",
-            "\n        HUF 220 520",
-            " RON 2.9 6.5",
-            " BGN 1.9 2",
-            " HRK 7 7.9",
-            " DKK 7.2 7.7",
-            " SEK 8 13.5",
-            " NOK 7 14",
-            "\n        ISK 65 320",
-            " CAD 1.15 1.85",
-            " AUD 1.12 2.15",
-            " NZD 1.35 2.6",
-            " SGD 1.3 2.3",
-            " HKD 6.3 13",
-            "\n        CNY 6.3 11.5",
-            " CNH 6.3 11.5",
-            " KRW 900 2200",
-            " INR 38 150",
-            " IDR 6000 26000",
-            " ILS 3 6.1",
-            "\n        MXN 7.5 30",
-            " BRL 1.5 8",
-            " ZAR 6 26",
-            " TRY 1.4 150",
-            " THB 32 55",
-            " MYR 3.1 5.6",
-            " PHP 36 85",
-            "\n        RUB 23 160",
-            " RSD 60 130",
-            " UAH 4 80",
-            " AED 3.4 6.1",
-            " SAR 3.5 6.2",
-            " TWD 26 50",
-        ],
-    )
+    for code, least, most in map(str.split, _LISTED.split(","))
 }
-#: The year before which a currency had another range, and that range.
-_EARLIER = {
-    "USD": (2003, (Decimal("0.8"), Decimal("1.2"))),
-    "CHF": (2024, (Decimal("0.92"), Decimal("1.7"))),
+#: The years in which a currency had another range, and that range.
+_OTHERWISE = {
+    "USD": ({*range(1999, 2003), 2022}, (Decimal("0.8"), Decimal("1.2"))),
+    "CHF": ({*range(1999, 2024)}, (Decimal("0.92"), Decimal("1.7"))),
 }
 _FIRST_YEAR = 1999
 #: How far beyond its range a rate may lie, if its inverse is no better.
@@ -69,8 +34,8 @@ _SLACK = 2
 
 
 def _range(code: str, day: date) -> tuple[Decimal, Decimal] | None:
-    if code in _EARLIER and day.year < _EARLIER[code][0]:
-        return _EARLIER[code][1]
+    if code in _OTHERWISE and day.year in _OTHERWISE[code][0]:
+        return _OTHERWISE[code][1]
     return _RANGES.get(code)
 
 

@@ -125,7 +125,8 @@ def restate(table: Table, intake: Intake) -> None:
             cause = "says which side is ours, so add --convention signs-from=A or signs-from=B"
             table.spoil(index, "type", cause)
     _drop_unaffected(table, intake)
-    _check_last_row(table, intake)
+    for at in (len(table.records) - 1, 0):
+        _check_sum(table, at, intake)
 
 
 def scale(table: Table) -> None:
@@ -236,19 +237,22 @@ def _drop_unaffected(table: Table, intake: Intake) -> None:
         table.remove(idle)
 
 
-def _check_last_row(table: Table, intake: Intake) -> None:
-    """A total by another name: it is the sum of the rows above, and unlike them in its id."""
-    *above, last = table.records or [{}]
-    ids = [str(record.get("id", "" if "id" in table.headings else "0")) for record in table.records]
-    if len(above) < 2 or any(map(str.isdigit, ids[-1])) or any(map(str.isalpha, ids[:-1])):
+def _check_sum(table: Table, at: int, intake: Intake) -> None:
+    """A total by another name: it is the sum of the other rows, and unlike them in its id."""
+    unnamed = "" if "id" in table.headings else "0"
+    if len(table.records) < 3 or any(map(str.isdigit, str(table.records[at].get("id", unnamed)))):
         return
-    for column in last.keys() & {"value", "amount"}:
-        if Decimal(last[column]) == sum(Decimal(record.get(column, 0)) for record in above) != 0:
+    row, rest = table.records[at], table.records[:at] + table.records[at + 1 :]
+    if any(str(record.get("id", unnamed)).isalpha() for record in rest):
+        return
+    for column in row.keys() & {"value", "amount"}:
+        if Decimal(row[column]) == sum(Decimal(record.get(column, 0)) for record in rest) != 0:
             if table.conventions.get("totals"):
-                intake.left_out.append(f"The last row of {table.file} left out: a total.")
-                table.remove({len(above)})
-            elif intake.doubt(table.place(len(above)), "total", TOTAL):
-                table.remove({len(above)})
+                which = "last" if at else "first"
+                intake.left_out.append(f"The {which} row of {table.file} left out: a total.")
+                table.remove({at})
+            elif intake.doubt(table.place(at), "total", TOTAL):
+                table.remove({at})
             return
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from fnmatch import fnmatch
 from pathlib import Path
 
+from . import limits
 from .columns import TABLES, plain
 from .decoding import accented_words, decode, evident_encoding, tidy
 from .faults import BadFiles, Place, some
@@ -23,9 +24,11 @@ _TABLE_NAMED = {name: table for table, names in TABLES.items() for name in names
 _RESERVE = {".ods", ".xlsb", ".zip", ".xml", ".json"}
 #: The names of files that may hold what a table lacks.
 _SUGGESTIVE = {
-    "margin": "^coll|collat|kolater|zajist|margin|held|pledge|garanti",
+    "margin": "^coll|collat|kolater|zajist|margin|held|pledge|garanti|garanzi|sicherheit",
     "pending-calls": "pending|unmet|opencalls",
 }
+#: The heading that marks such a file, whatever its name.
+_TELLING = {"margin": "heldby", "pending-calls": "calledby"}
 _MORE_POSITIONS = re.compile("(trades|deals|repos?|derivatives|swaps|loans|deposits|positions)\\d?")
 
 
@@ -97,7 +100,7 @@ class Sources:
                     self._list_headings(path)
 
     def _list_headings(self, path: Path) -> None:
-        if any(name == str(path) or name.endswith(f" of {path}") for name in self._unread):
+        if self._is_unread(path):
             for sheet, (headings, _) in sheets_in(path, self._intake).items():
                 name = f"sheet {sheet} of {path}" if sheet else path
                 self._intake.warnings.append(f"The headings of {name} are {listed(headings)}.")
@@ -242,6 +245,25 @@ class Sources:
             if others:
                 holder.shared = [heading for each in others for _, heading in each.headings()]
 
+    def _lacking_by_headings(self) -> dict[str, list[str]]:
+        """For each file or sheet that is not read, the tables not given that it seems to hold."""
+        lacking = [each for each in _TELLING if each in self._named and each not in self.given]
+        found = {}
+        for path, _ in self._files[:20] if lacking else ():
+            with suppress(BadFiles, OSError):
+                if self._is_unread(path) and path.stat().st_size < limits.MEGABYTE:
+                    # A look at a stray file must leave no trace in the statement.
+                    for sheet, (headings, _) in sheets_in(path, Intake()).items():
+                        names = set(map(plain, headings))
+                        if names.isdisjoint({"from", "date"}):  # which balances have
+                            file = f"sheet {sheet} of {path}" if sheet else str(path)
+                            file = file if file in self._unread else str(path)
+                            found[file] = [each for each in lacking if _TELLING[each] in names]
+        return {file: tables for file, tables in found.items() if self._unread.get(file)}
+
+    def _is_unread(self, path: Path) -> bool:
+        return any(name == str(path) or name.endswith(f" of {path}") for name in self._unread)
+
     def _judge_unread(self) -> None:
         if not self._unread:
             return
@@ -249,7 +271,9 @@ class Sources:
             f"Not read, as no table has such a name: {some(self._unread)}. "
             f"The tables are {', '.join(self._named)}."
         )
+        by_headings = self._lacking_by_headings()
         for file, name in self._unread.items() if "positions" in self.given else ():
+            why = "its name suggests"
             likely = [
                 t
                 for t, words in _SUGGESTIVE.items()
@@ -260,9 +284,10 @@ class Sources:
                 if _MORE_POSITIONS.fullmatch(name) and not self._named["positions"]
                 else []
             )
+            if not likely:
+                why, likely = "its headings suggest", by_headings.get(file, [])
             if likely:
                 cause = (
-                    f"is not read, but its name suggests {likely[0]}; give it with --{likely[0]},"
-                    f" or {DRAFT}"
+                    f"is not read, but {why} {likely[0]}; give it with --{likely[0]}, or {DRAFT}"
                 )
                 self._intake.doubt(Place(file), "unread-files", cause)

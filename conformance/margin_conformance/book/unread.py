@@ -22,7 +22,6 @@ def _headings(words: str) -> re.Pattern[str]:
 
 # Each describes a row, and has no bearing on what it is worth or on whether it counts.
 _DESCRIPTIVE = _headings("""
-    (internal|user|trader|free)?(comment|note|remark|memo|text) commentaire poznamka bemerkung
     (trade|deal|product|security|instrument|asset)?desc(ription)? popis libelle nazev label tag
     trader dealer desk (trading)?book folder strategy sales(person)? analyst broker user owner
     department team cost(centre|center) region venue exchange mic custodian depository
@@ -62,9 +61,21 @@ _DIVIDING = _headings("""
 _MAY_NAME_A_PARTY = _headings("(trading)?book broker dealer desk folder strategy owner label tag")
 
 
+#: A remark is harmless, unless it says that its row no longer counts.
+_REMARK = _headings("""
+    (internal|user|trader|free)?(comment|note|remark|memo|text) commentaire poznamka bemerkung
+""")
+_DEAD = re.compile(
+    r"^\W*(?:(?:trade|deal) )?(?:cancell?ed|terminated|matured|expired|unwound|novated|void(?:ed)?"
+    r"|duplicate|deleted|exclude|do not (?:use|count|include)|annul[ée]e?|storn\w*|zrušen\w*)\b",
+    re.IGNORECASE,
+)
+
+
 def is_watched(heading: str, table: Table) -> bool:
     """Whether what it holds must be looked at."""
-    return not is_harmless(heading, table) or bool(_MAY_NAME_A_PARTY.fullmatch(plain(heading)))
+    doubtful = (_MAY_NAME_A_PARTY, _REMARK)
+    return not is_harmless(heading, table) or any(e.fullmatch(plain(heading)) for e in doubtful)
 
 
 def _divides_by_party(cells: set[Cell], intake: Intake) -> bool:
@@ -75,7 +86,8 @@ def _divides_by_party(cells: set[Cell], intake: Intake) -> bool:
 
 def is_harmless(heading: str, table: Table) -> bool:
     """Whatever it holds."""
-    patterns = [_DESCRIPTIVE, *(each for name, each in _BESIDE.items() if name in table.headings)]
+    patterns = [_REMARK, _DESCRIPTIVE]
+    patterns += [each for name, each in _BESIDE.items() if name in table.headings]
     patterns += [_DESCRIPTIVE_IN[table.name]] if table.name in _DESCRIPTIVE_IN else []
     return any(each.fullmatch(plain(heading)) for each in patterns)
 
@@ -110,7 +122,10 @@ def judge_unread(
     for position, heading, held in columns:
         cells = {cell for cell in held if cell not in BLANKS and not is_zero(cell)}
         name = heading or str(position + 1)
-        if is_harmless(heading, table) and (
+        if _REMARK.fullmatch(plain(heading)):
+            counted = table.layout and table.layout.counted
+            cells = {cell for cell in cells if counted and _DEAD.match(str(cell))}
+        elif is_harmless(heading, table) and (
             "counterparty" in table.headings or not _divides_by_party(cells, intake)
         ):
             cells.clear()

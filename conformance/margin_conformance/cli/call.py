@@ -126,6 +126,8 @@ def call(
 
 
 def _instant(text: str, valuation_date: str) -> datetime:
+    from ..book.dates import either_half_of_day
+
     text, zone = text.strip(), None
     if named := re.search(r" ([A-Za-z]+/[\w/+-]+|UTC)$", text):
         try:
@@ -134,7 +136,14 @@ def _instant(text: str, valuation_date: str) -> datetime:
             raise CannotRun(
                 f"--received-at: {named[1]} is not a zone such as Europe/London"
             ) from None
+    if half := re.search(
+        r"(?<![\d:])(0?[1-9]|1[0-2])(:\d\d)? ?([ap])\.?m\.?$", text, re.IGNORECASE
+    ):
+        hour = int(half[1]) % 12 + 12 * (half[3].lower() == "p")
+        text = f"{text[: half.start()]}{hour:02}{half[2] or ':00'}"
     found = re.fullmatch(r"(?:(.+?)[T ]+)?(\d?\d)(:\d\d\S*)", text.strip(), re.IGNORECASE)
+    if found and (cause := either_half_of_day(found[2], found[3][1:3])):
+        raise CannotRun(f"--received-at: {cause}")
     try:
         if not found:
             raise ValueError

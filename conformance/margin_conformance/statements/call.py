@@ -5,8 +5,11 @@ from datetime import date, datetime
 from zoneinfo import ZoneInfo
 
 from margin_reference import Answer, Refusal
+from margin_reference.model.agreement import Agreement
+from margin_reference.model.answers import Deadline
 from margin_reference.model.questions import MarginCall, MarginReturn
-from margin_reference.rules.business_days import calendar_warning
+from margin_reference.rules.annex import Annex
+from margin_reference.rules.business_days import calendar_warning, closed_days
 
 from ..book.diagnosis import diagnose
 from ..book.faults import Place, some
@@ -42,6 +45,10 @@ def call_statement(
                 f" agreed cut-off's is that of {agreed}; write '{received_at:%Y-%m-%d %H:%M}"
                 f" {agreed}'"
             )
+    if received_at and rules.local(received_at).date() < day:
+        cause = f"is before the Valuation Date, {day}; the two dates are probably mixed up"
+        intake.doubt(Place("--received-at"), "date", cause)
+        intake.stop_on_faults()
 
     exact = {rate.currency: rate.rate for rate in book.used}
     inquiry = Inquiry(_questions(book, received_at), exact, intake.report)
@@ -64,13 +71,13 @@ def call_statement(
         agreement_file=book.agreement.file,
         sources=intake.sources,
         paths=intake.paths,
-        warnings=[*intake.notes(), *cautions(facts), *_out_of_place(facts, received_at)],
+        warnings=[*intake.notes(), *cautions(facts), *_out_of_place(facts)],
         valuation_date=day,
         received_at=received_at,
         exchange_rates=book.used,
         prices_as_given=book.prices.basis,
         conventions=intake.applied,
-        calendar_warning=calendar_warning(terms) if received_at else None,
+        calendar_warning=_deadline_warning(terms, answers.get("transfer_deadline")),
     )
     groups = {each.group for each in statement.groups}
     for group in (each.get("group") for each in book.params["discharged"]):
@@ -79,6 +86,19 @@ def call_statement(
             intake.faults.append(Place("--discharged").fault(cause))
     intake.stop_on_faults()
     return statement, inquiry
+
+
+def _deadline_warning(terms: Agreement, deadline: Answer | None) -> str | None:
+    if not (deadline and isinstance(deadline.result, Deadline)):
+        return None
+    warnings = [calendar_warning(terms)]
+    due = deadline.result.due_date
+    if terms.base_currency == "EUR" and due in closed_days("TARGET", due.year):
+        warnings.append(
+            f"Euros cannot be paid between banks on {due}, when TARGET is closed. If the parties"
+            " meant such a day not to count, add TARGET to the agreement's calendars."
+        )
+    return " ".join(filter(None, warnings)) or None
 
 
 def _questions(book: MarginBook, received_at: datetime | None) -> dict[str, Json]:
@@ -113,7 +133,7 @@ def cautions(facts: MarginCall) -> Iterator[str]:
         )
 
 
-def _out_of_place(facts: MarginCall, received_at: datetime | None) -> Iterator[str]:
+def _out_of_place(facts: MarginCall) -> Iterator[str]:
     terms, day = facts.agreement, facts.valuation_date
     rules = rules_of(terms.edition)
     try:
@@ -122,8 +142,11 @@ def _out_of_place(facts: MarginCall, received_at: datetime | None) -> Iterator[s
         is_valuation_date = is_open(terms, day)
     if not is_valuation_date:
         yield f"{day} is not a Valuation Date under the agreement. It is treated as one."
-    if received_at and rules.local(received_at).date() < day:
-        yield "The call is said to have been received before the Valuation Date."
+    if facts.pending_calls and type(rules).count_pending_calls is Annex.count_pending_calls:
+        yield (
+            "This annex does not deduct a call that has not been met. The calls above replace the"
+            " pending ones, and are not to be added to them."
+        )
     if rules.scope(terms) != "named" and any(each.group for each in facts.transactions):
         yield (
             "The positions' group column is not used, as the agreement names no groups of its own."

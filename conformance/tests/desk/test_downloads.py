@@ -88,7 +88,7 @@ def test_exchange_rates(desk, base, rates, owed):
         ("currency,rate\nUSD,1.25", "units-per-base", 800),
         ("currency,rate\nUSD,1\nCZK,25", "units-per-base", 1000),
         ("Date,USD\n2026-03-02,0.8", "base-per-unit", 800),
-        ("Date,USD\n2026-03-02,1.02", "base-per-unit", 1020),
+        ("Date,USD\n2026-03-02,1.005", "base-per-unit", 1005),
     ],
 )
 def test_a_rate_that_may_be_the_other_way_round(desk, rates, convention, owed):

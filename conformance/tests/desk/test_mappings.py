@@ -155,3 +155,19 @@ def test_the_shared_export_as_it_is(tmp_path):
     saved.write_text(api.draft_mapping(SHARED, day=day).replace("\ndraft = true", ""))
     (group,) = api.call(SHARED, valuation_date=day, options=api.FileOptions(mapping=saved)).groups
     assert (group.transfer.from_, group.transfer.amount) == ("B", Decimal("422100.40"))
+
+
+def test_a_draft_from_german_headings(desk):
+    export = "Geschäftsnr;Kontrahent;Produkt;Währung;Marktwert\n1;Beta Fund;Zinsswap;EUR;1.200,50"
+    desk.write(files={"export.csv": export})
+    draft = api.draft_mapping(".", day=date(2026, 3, 2)).replace("\ndraft = true", "")
+    assert desk.owed(files={"mapping.toml": draft}) == Decimal("1200.50")
+
+
+def test_headings_that_cannot_be_guessed_still_give_a_draft_to_fill_in(desk):
+    desk.write(files={"a.csv": "Kauppa,Raha,Arvo\nK1,EUR,50", "b.csv": "Yksi,Kaksi\n1,2"})
+    draft = api.draft_mapping(".", day=date(2026, 3, 2)).replace("\ndraft = true", "")
+    assert '# It has ["Yksi", "Kaksi"]' in draft
+    for column, heading in {"currency": "Raha", "value": "Arvo"}.items():
+        draft = draft.replace(f'# {column} = "its heading"', f'{column} = "{heading}"')
+    assert desk.owed(files={"mapping.toml": draft}) == 50
