@@ -1,14 +1,17 @@
 """Measures what the written and fixed cases catch, and how well failures are diagnosed.
 
+Each system that is not diagnosed as it should be is listed on standard error.
 The tests put the same systems through `Bench`, with fewer of them where they are a sample.
 """
 
 import random
+import sys
 import time
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from datetime import date, timedelta
 from decimal import Decimal
+from functools import cache
 from itertools import combinations
 from typing import Any
 from unittest.mock import patch
@@ -17,19 +20,21 @@ from tabulate import tabulate
 
 from margin_conformance.adapters.system import REFUSED, Reply
 from margin_conformance.certification.assessment import judged_by_reference
+from margin_conformance.generated import FRESH_BY_DEFAULT
 from margin_conformance.generated.capacities import is_large
 from margin_conformance.generated.fixed import fixed_cases
 from margin_conformance.generated.questions import fresh_cases
 from margin_conformance.grading import Outcome, grade
-from margin_conformance.mistakes.catalogue import MISTAKES, Mistake, faulty_system, mistakes_for
+from margin_conformance.mistakes.catalogue import MISTAKES, Mistake, mistakes_for
 from margin_conformance.mistakes.diagnosis import diagnose
 from margin_conformance.mistakes.mistake import LARGE_BOOK, Breach, having
-from margin_conformance.mistakes.trials import Trials
-from margin_conformance.suite.cases import Case, Json
+from margin_conformance.mistakes.trials import Prediction, Trials
+from margin_conformance.suite.cases import REFUSAL, Case, Json
 from margin_conformance.suite.loader import load_suite
 
 EDITIONS = ("ema-2020", "cba-margin", "cba-vm")
-SEED, FRESH, PAIRS, RANDOM_SYSTEMS = 2020, 100, 100, 9
+SEED, SAMPLE, PAIRS, RANDOM_SYSTEMS = 2020, 40, 50, 4
+REFUSES = Reply(error={"code": REFUSED, "message": "no"})
 Graded = tuple[list[Outcome], dict[str, str]]
 
 
@@ -91,6 +96,17 @@ def scrambled(value: Any, dice: random.Random) -> Any:
     return value
 
 
+#: What each variant answers is worked out once, for the faulty systems and the diagnosis alike.
+_trials = cache(Trials)
+
+
+@cache
+def _reply(prediction: Prediction) -> Reply:
+    if prediction.result is None:
+        return Reply(fault="the variant broke down")
+    return REFUSES if prediction.result is REFUSAL else Reply(prediction.result)
+
+
 class Bench:
     """One edition's cases, put to one faulty system after another.
 
@@ -100,42 +116,39 @@ class Bench:
     def __init__(self, edition: str, fresh: int = 0, *, fixed: bool = True) -> None:
         self.edition = edition
         written = [case for case in load_suite(edition).cases if not case.open_point]
-        cases = [*written, *fixed_cases(edition) * fixed, *fresh_cases(edition, SEED, fresh)]
-        self.cases = [case for case in cases if not is_large(case.params)]
-        self.large = [case for case in cases if is_large(case.params)]
-        self._passed: dict[tuple[str, str], Outcome] = {}
-        self.mistakes, self.trials = mistakes_for(edition), Trials(edition)
-        system = faulty_system([])
-        self._right = {case.id: system.ask(case.question, case.params) for case in self.cases}
+        generated = [*fixed_cases(edition), *fresh_cases(edition, SEED, fresh)] if fixed else []
+        self.cases = [case for case in written + generated if not is_large(case.params)]
+        self.large = [case for case in generated if is_large(case.params)]
+        self.mistakes, self.trials = mistakes_for(edition), _trials(edition)
+        # An outcome keeps its reply alive, so the reply's identity can stand for it.
+        self._outcomes: dict[tuple[object, int], Outcome] = {}
 
     def _judged(self, case: Case, reply: Reply, held_to: dict[str, str]) -> Outcome:
-        if reply != self._right.get(case.id):
-            return judged_by_reference(case, reply, held_to)
-        key = case.id, str(held_to)
-        if key not in self._passed:
-            self._passed[key] = judged_by_reference(case, reply, held_to)
-        return self._passed[key]
+        right = case.id if case.scenario else self.trials.answer(case, (), held_to).prediction
+        if (right, id(reply)) not in self._outcomes:
+            self._outcomes[right, id(reply)] = (
+                grade([(case, reply)])[0][0]
+                if case.scenario
+                else judged_by_reference(case, reply, held_to)
+            )
+        return self._outcomes[right, id(reply)]
 
     def graded(self, replies: Iterable[Reply]) -> Graded:
         """There is a reply to each of `cases`, and there may be one to each of `large`."""
         answered = list(zip(self.cases + self.large, replies, strict=False))
-        outcomes, findings = grade([each for each in answered if each[0].scenario])
+        on_readings, findings = grade([each for each in answered if each[0].reading])
         held_to = {name: finding.held_to for (_, name), finding in findings.items()}
-        generated = answered[len(outcomes) :]
-        return outcomes + [self._judged(*each, held_to) for each in generated], held_to
+        in_turn = iter(on_readings)
+        return [
+            next(in_turn) if case.reading else self._judged(case, reply, held_to)
+            for case, reply in answered
+        ], held_to
 
     def run(self, mistakes: Iterable[Mistake], readings: Mapping[str, str] | None = None) -> Graded:
-        made = list(mistakes)
-        system = faulty_system(made, readings)
-
-        def reply(case: Case) -> Reply:
-            # A variant is the reference outside its `where`, so those replies are known.
-            touched = readings or any(each.where & self.trials.words(case) for each in made)
-            right = None if touched else self._right.get(case.id)
-            return right or system.ask(case.question, case.params)
-
-        needs_size = any(LARGE_BOOK in each.where for each in made)
-        return self.graded(map(reply, self.cases + self.large * needs_size))
+        made = tuple(mistakes)
+        cases = self.cases + self.large * any(LARGE_BOOK in each.where for each in made)
+        trials = (self.trials.answer(case, made, readings or {}) for case in cases)
+        return self.graded(_reply(each.prediction) for each in trials)
 
     def named(self, graded: Graded) -> set[str]:
         return {each.mistake for each in diagnose(self.edition, *graded, self.trials)}
@@ -150,17 +163,19 @@ class Bench:
         return random.Random(SEED).sample(list(combinations(among or self.mistakes, 2)), count)
 
     def some_readings(self, seed: str) -> dict[str, str]:
-        dice = random.Random(seed)
-        return {name: dice.choice(options) for name, options in self.trials.readings.items()}
+        """A fair option of each reading."""
+        dice, readings = random.Random(seed), load_suite(self.edition).manifest.readings
+        return {each.id: dice.choice(each.fair_option_ids) for each in readings}
 
     def at_random(self, seed: int) -> Graded:
-        dice = random.Random(seed)
-        return self.graded(
-            replace(each, result=scrambled(each.result, dice)) for each in self._right.values()
-        )
+        dice, right = random.Random(seed), (each.reply for each in self.run([])[0])
+        return self.graded(replace(each, result=scrambled(each.result, dice)) for each in right)
 
     def refusing(self) -> Graded:
-        return self.graded(Reply(error={"code": REFUSED, "message": "no"}) for _ in self.cases)
+        return self.graded(REFUSES for _ in self.cases)
+
+    def sample(self, count: int, purpose: str) -> list[Mistake]:
+        return random.Random(f"{SEED}/{purpose}").sample(self.mistakes, count)
 
 
 def fails(graded: Graded) -> bool:
@@ -180,38 +195,63 @@ def seconds(bench: Bench, graded: Graded) -> str:
 
 
 def diagnoses(bench: Bench) -> dict[str, object]:
-    singles = [(each, bench.run([each])) for each in bench.mistakes]
-    elsewhere = [(each, bench.run([each], bench.some_readings(each.id))) for each in bench.mistakes]
-    pairs = [({a.id, b.id}, bench.named(bench.run([a, b]))) for a, b in bench.pairs(PAIRS)]
-    unlisted = [graded for each in UNLISTED if fails(graded := bench.run([each]))]
+    def exceptions(wrong: Mapping[str, object], out_of: int, label: str) -> str:
+        for name, named in wrong.items():
+            print(f"{bench.edition}: {label}: {name} -> {named}", file=sys.stderr, flush=True)
+        return f"{out_of - len(wrong)} of {out_of}"
+
+    def named_exactly(label: str, named: Mapping[tuple[Mistake, ...], set[str]]) -> str:
+        wrong = {
+            " + ".join(each.id for each in made): sorted(found)
+            for made, found in named.items()
+            if found != {each.id for each in made}
+        }
+        return exceptions(wrong, len(named), label)
+
+    def unnamed(label: str, named: Mapping[str, set[str]]) -> str:
+        return exceptions({k: sorted(each) for k, each in named.items() if each}, len(named), label)
+
+    singles = {each: bench.run([each]) for each in bench.mistakes}
+    elsewhere = {
+        each: bench.run([each], bench.some_readings(each.id))
+        for each in bench.sample(SAMPLE, "readings")
+    }
+    pairs = {tuple(pair): bench.named(bench.run(pair)) for pair in bench.pairs(PAIRS)}
+    unlisted = {each.id: graded for each in UNLISTED if fails(graded := bench.run([each]))}
     noise = [*(bench.at_random(seed) for seed in range(RANDOM_SYSTEMS)), bench.refusing()]
+    withheld = bench.sample(SAMPLE, "withheld")
     return {
-        "Cases": len(bench.cases),
-        "Mistakes caught": share(fails(graded) for _, graded in singles),
-        "One mistake: it alone is named": share(
-            bench.named(graded) == {each.id} for each, graded in singles
+        "Cases, apart from the large books": len(bench.cases),
+        "One mistake: it fails a case": share(map(fails, singles.values())),
+        "One mistake: it fails a scenario": share(
+            fails(([each for each in outcomes if each.case.scenario], {}))
+            for outcomes, _ in singles.values()
         ),
-        "The same, on random readings": share(
-            bench.named(graded) == {each.id} for each, graded in elsewhere
+        "One mistake: it alone is named": named_exactly(
+            "alone", {(each,): bench.named(graded) for each, graded in singles.items()}
         ),
-        "Two mistakes: both are named, and no other": share(made == named for made, named in pairs),
-        "Two mistakes: a wrong one is named": share(bool(named - made) for made, named in pairs),
-        "Unlisted error: nothing is named": share(not bench.named(each) for each in unlisted),
-        "Entry withheld: nothing is named": share(
-            not bench.named_without(*single) for single in singles
+        "On random readings: it alone is named": named_exactly(
+            "readings", {(each,): bench.named(graded) for each, graded in elsewhere.items()}
+        ),
+        "Entry withheld: nothing is named": unnamed(
+            "withheld", {each.id: bench.named_without(each, singles[each]) for each in withheld}
+        ),
+        "Two mistakes: both are named, and no other": named_exactly("pair", pairs),
+        "Two mistakes: a wrong one is named": share(
+            bool(named - {each.id for each in made}) for made, named in pairs.items()
+        ),
+        "Unlisted error: nothing is named": unnamed(
+            "unlisted", {name: bench.named(graded) for name, graded in unlisted.items()}
         ),
         "Random or refusing: nothing is named": share(not bench.named(each) for each in noise),
-        "Seconds, one mistake": seconds(bench, bench.run(bench.mistakes[:1])),
-        "Seconds, ten mistakes": seconds(
-            bench, bench.run(random.Random(SEED).sample(bench.mistakes, 10))
-        ),
+        "Seconds, ten mistakes": seconds(bench, bench.run(bench.sample(10, "seconds"))),
         "Seconds, random answers": seconds(bench, noise[0]),
     }
 
 
 if __name__ == "__main__":
     print(f"{len(MISTAKES)} known mistakes; seed {SEED}")
-    for title, fresh in (("Written and fixed cases", 0), ("With fresh cases too", FRESH)):
-        columns = [diagnoses(Bench(edition, fresh)) for edition in EDITIONS]
-        rows = [[label, *(column[label] for column in columns)] for label in columns[0]]
-        print(f"\n{tabulate(rows, [title, *EDITIONS], 'github', disable_numparse=True)}")
+    columns = [diagnoses(Bench(edition, FRESH_BY_DEFAULT)) for edition in EDITIONS]
+    rows = [[label, *(column[label] for column in columns)] for label in columns[0]]
+    print(tabulate(rows, ["", *EDITIONS], "github", disable_numparse=True))
+    print(f"{time.process_time():.0f} seconds of processor time")

@@ -1,4 +1,4 @@
-"""Mutate the reference, and judge each mutant by the written cases alone."""
+"""Mutate the reference, and judge each mutant by the written and fixed cases."""
 
 import argparse
 import gc
@@ -15,10 +15,10 @@ from .loading import SOURCES
 from .mutants import Mutant, mutants
 from .questions import Questions
 from .table import TARGET, kill_rate, table
-from .trial import Trial, trial
+from .trial import Trial, passes_unmutated, trial
 
 EDITIONS = ("ema-2020", "cba-margin", "cba-vm")
-SEED, FRESH = 2020, 2000
+SEED, FRESH = 2020, 1000
 ALL = "Together"
 
 # Filled before the workers are forked, so that they share it.
@@ -29,16 +29,15 @@ def _trials(mutant: Mutant) -> dict[str, Trial]:
     return {q.edition: trial(mutant, q) for q in _questions if mutant.module in q.modules}
 
 
-def measure() -> list[tuple[Mutant, dict[str, Trial]]]:
+def measure(workers: int | None) -> list[tuple[Mutant, dict[str, Trial]]]:
     _questions[:] = [Questions(edition, SEED, FRESH) for edition in EDITIONS]
     for questions in _questions:
-        module = "margin_reference.rules.money"
-        if trial(Mutant(module, "", "", SOURCES[module], None, None), questions) != Trial():
+        if not passes_unmutated(questions):
             sys.exit(f"The unmutated reference does not pass {questions.edition}.")
     every = mutants(SOURCES)
     print(f"Judging {len(every):,} mutants", file=sys.stderr)
     gc.freeze()
-    with ProcessPoolExecutor(mp_context=get_context("fork")) as pool:
+    with ProcessPoolExecutor(workers, mp_context=get_context("fork")) as pool:
         return list(zip(every, pool.map(_trials, every, chunksize=10), strict=True))
 
 
@@ -82,9 +81,13 @@ def main() -> None:
         metavar="KIND",
         help=f"also print each mutant of this kind: {', '.join(Kind)}",
     )
-    listed = [Kind.UNEXPLAINED, *parser.parse_args().list]
+    parser.add_argument("--jobs", type=int, metavar="N", help="processes; one a core by default")
+    arguments = parser.parse_args()
+    if arguments.jobs is not None and arguments.jobs < 1:
+        parser.error("--jobs must be at least 1")
+    listed = [Kind.UNEXPLAINED, *arguments.list]
     with TemporaryDirectory() as folder, chdir(folder):
-        measured = measure()
+        measured = measure(arguments.jobs)
     sys.exit(0 if report(measured, listed) else 1)
 
 

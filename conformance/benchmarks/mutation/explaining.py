@@ -6,7 +6,7 @@ from typing import Literal, Self
 
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
-from .kinds import Kind
+from .kinds import KILLS, Kind
 from .mutants import Mutant
 from .trial import Effect, Trial
 
@@ -34,7 +34,7 @@ class Explanation(BaseModel):
 
     @model_validator(mode="after")
     def _fits_its_kind(self) -> Self:
-        if self.kind in (Kind.KILLED, Kind.UNEXPLAINED, Kind.OTHER_OPTION):
+        if self.kind in (*KILLS, Kind.UNEXPLAINED, Kind.OTHER_OPTION):
             raise ValueError(f"{self.kind} is measured, and cannot be claimed")
         if bool(self.functions) != (self.kind == Kind.UNREACHABLE):
             raise ValueError("give functions for unreachable code, and changes for anything else")
@@ -64,7 +64,7 @@ class Explainer:
     def kind(self, edition: str, mutant: Mutant, trial: Trial) -> Kind:
         """No explanation stands against a question that shows more than it admits."""
         if trial.killed:
-            return Kind.KILLED
+            return Kind.KILLED_BY_FIXED if trial.by_fixed else Kind.KILLED
         if trial.switched and not trial.effect:
             return Kind.OTHER_OPTION
         claimed = None

@@ -7,6 +7,7 @@ class Kind(StrEnum):
     """Over all editions together, a mutant is of the first of these that it is under any."""
 
     KILLED = "killed"
+    KILLED_BY_FIXED = "killed-by-fixed"
     UNEXPLAINED = "unexplained"
     GAP = "gap"
     OTHER_OPTION = "other-option"
@@ -19,6 +20,7 @@ class Kind(StrEnum):
     UNREACHABLE = "unreachable"
 
 
+KILLS = (Kind.KILLED, Kind.KILLED_BY_FIXED)
 #: A case could catch these, and none does.
 MISSED = (Kind.UNEXPLAINED, Kind.GAP)
 #: These change an answer, but only where no system may be failed for it.

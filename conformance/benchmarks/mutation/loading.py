@@ -6,7 +6,7 @@ The harness keeps the first copy, so the judge is never mutated along with the s
 import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from functools import cache
+from functools import lru_cache
 from importlib import import_module
 from importlib.abc import Loader, MetaPathFinder
 from importlib.machinery import ModuleSpec
@@ -18,8 +18,13 @@ import margin_reference
 from margin_reference import registry
 
 SYSTEM = margin_conformance.reference_system.__name__
-#: Its cache of holidays is slow to fill, and it imports nothing that is mutated.
-_KEPT = "margin_reference.rules.business_days"
+#: Tables of dates, and the checks on what an edition declares. They are no rules of an annex, and
+#: both copies share the first two, whose caches are slow to fill.
+NOT_MUTATED = tuple(
+    f"margin_reference.rules.{name}"
+    for name in ("calendars", "currencies", "contents", "completeness")
+)
+_SHARED = NOT_MUTATED[:2]
 
 
 def _files() -> Iterator[tuple[str, Path]]:
@@ -35,9 +40,9 @@ FILES = dict(_files())
 SOURCES = {module: path.read_text(encoding="utf-8") for module, path in FILES.items()}
 
 
-@cache
-def _original(module: str) -> CodeType:
-    return compile(SOURCES[module], FILES[module], "exec")
+@lru_cache(maxsize=2 * len(FILES))
+def _compiled(module: str, source: str) -> CodeType:
+    return compile(source, FILES[module], "exec")
 
 
 class _Importer(MetaPathFinder, Loader):
@@ -53,7 +58,7 @@ class _Importer(MetaPathFinder, Loader):
 
     def exec_module(self, module: ModuleType) -> None:
         name = module.__name__
-        exec(self.replaced[name] if name in self.replaced else _original(name), vars(module))
+        exec(_compiled(name, self.replaced.get(name, SOURCES[name])), vars(module))
         if name == registry.__name__:
             vars(module)["installed"] = registry.installed  # reading entry points is slow
 
@@ -61,7 +66,7 @@ class _Importer(MetaPathFinder, Loader):
 @contextmanager
 def second_copy(replaced: dict[str, str]) -> Iterator[None]:
     """Within this, importing the reference gives a new copy, with these modules' source."""
-    renewed = [name for name in FILES if name != _KEPT or name in replaced]
+    renewed = [name for name in FILES if name not in _SHARED]
     first = {name: sys.modules.pop(name) for name in renewed if name in sys.modules}
     sys.meta_path.insert(0, _Importer(replaced))
     try:
@@ -75,6 +80,6 @@ def second_copy(replaced: dict[str, str]) -> Iterator[None]:
 
 def modules_of(edition: str) -> set[str]:
     """What the edition's class imports, directly or not."""
-    with second_copy({_KEPT: SOURCES[_KEPT]}):
+    with second_copy({}):
         import_module(registry.installed()[edition].module)
         return FILES.keys() & sys.modules.keys()

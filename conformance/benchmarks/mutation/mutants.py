@@ -17,15 +17,28 @@ from mutmut.mutation.mutators import mutation_operators
 from mutmut.mutation.pragma_handling import IgnoredCode
 
 from .kinds import Kind
+from .loading import NOT_MUTATED
 from .places import kind_by_place
 
 MUTATED = ("margin_reference.rules.", "margin_reference.editions.")
+#: The lists of what an edition has, and the names that it cites.
+_TABLES = ("questions", "elections", "facts", "disregards", "extends", "readings", "clauses")
+_TABLE = m.OneOf(*map(m.Name, _TABLES))
+_DECLARATION = m.OneOf(
+    m.Assign([m.AssignTarget(_TABLE)]),
+    m.AnnAssign(_TABLE),
+    # `threshold = limits.threshold` names a rule. Without it nothing runs, which shows nothing.
+    m.Assign(value=m.Attribute(m.Name(), m.Name())),
+    m.AnnAssign(annotation=m.Annotation(m.Name("Any"))),
+    # Only annotations use these.
+    m.Assign(value=m.Call(m.Name("TypeVar")) | m.Subscript()),
+)
 
 
 @dataclass(frozen=True)
 class Mutant:
     module: str
-    #: The function or constant, after its class if it has one.
+    #: The function or constant, after its class or else its module.
     function: str
     #: The lines that differ, as one line with `[-old-]{+new+}` in it.
     change: str
@@ -74,13 +87,20 @@ def _word_diff(before: str, after: str) -> str:
     return "".join([*old[:head], middle, *old[len(old) - tail :]])
 
 
-def _name(ancestry: list[cst.CSTNode]) -> str:
+def _name(module: str, ancestry: list[cst.CSTNode]) -> str:
     names = [n.name.value for n in ancestry if isinstance(n, cst.FunctionDef | cst.ClassDef)]
     if not any(isinstance(n, cst.FunctionDef) for n in ancestry):
         assignment = next(n for n in ancestry if isinstance(n, cst.Assign | cst.AnnAssign))
         target = assignment.targets[0] if isinstance(assignment, cst.Assign) else assignment
         names.insert(0, cst.ensure_type(target.target, cst.Name).value)
+    if not any(isinstance(n, cst.ClassDef) for n in ancestry):
+        names.append(module.rpartition(".")[2])
     return ".".join(reversed(names))
+
+
+def _declares(ancestry: list[cst.CSTNode]) -> bool:
+    in_function = any(isinstance(n, cst.FunctionDef) for n in ancestry)
+    return not in_function and any(m.matches(n, _DECLARATION) for n in ancestry)
 
 
 def _mutants_of(module: str, source: str) -> Iterator[Mutant]:
@@ -95,6 +115,8 @@ def _mutants_of(module: str, source: str) -> Iterator[Mutant]:
         while ancestry[-1] in parents:
             ancestry.append(parents[ancestry[-1]])
             changed = _with_child(ancestry[-1], ancestry[-2], changed)
+        if _declares(ancestry):
+            continue
         mutated = cst.ensure_type(changed, cst.Module).code
         if mutated in seen:
             continue
@@ -102,7 +124,7 @@ def _mutants_of(module: str, source: str) -> Iterator[Mutant]:
         span = positions[next(n for n in ancestry if isinstance(n, cst.BaseStatement))]
         # A constant is set once, and a cached function runs once for many questions.
         traceable = any(isinstance(n, cst.FunctionDef) and not n.decorators for n in ancestry)
-        function = _name(ancestry)
+        function = _name(module, ancestry)
         yield Mutant(
             module,
             function,
@@ -131,6 +153,6 @@ def mutants(sources: Mapping[str, str]) -> list[Mutant]:
     return [
         mutant
         for module, source in sources.items()
-        if module.startswith(MUTATED)
+        if module.startswith(MUTATED) and module not in NOT_MUTATED
         for mutant in _mutants_of(module, source)
     ]

@@ -8,10 +8,10 @@ import libcst.matchers as m
 from .kinds import Kind
 
 #: These make text for the working, and nothing else reads it.
-_TEXT_MAKERS = ("percent", "described", "clauses", "exposure_term")
+_TEXT_MAKERS = ("percent", "described", "cite", "exposure_term", "calendar_warning")
 _TEXT_VARIABLES = ("clause", "label", "verdict", "basis")
 #: These decide what is foreign to an edition, which no other system need refuse.
-_OBJECTORS = ("objections", "_parts", "lacks")
+_OBJECTORS = ("objections", "_parts")
 #: These hold the three refusals that every system must make, so no change in them is optional.
 _REQUIRED = ("converted", "price_of", "interest_rate")
 

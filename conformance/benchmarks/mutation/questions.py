@@ -6,10 +6,12 @@ from collections.abc import Callable, Iterator
 from types import FrameType
 from typing import Any
 
+from margin_conformance.generated.capacities import is_large
+from margin_conformance.generated.fixed import fixed_cases
 from margin_conformance.generated.questions import fresh_cases, kinds_of, settled
 from margin_conformance.generated.strategies import example
 from margin_conformance.reference_system import with_readings
-from margin_conformance.suite.cases import Case
+from margin_conformance.suite.cases import FIXED, FRESH, Case
 from margin_conformance.suite.loader import load_suite
 from margin_reference import Answer, Refusal, ask
 from margin_reference.asking import read_facts
@@ -39,7 +41,9 @@ class Probe:
     def __init__(self, case: Case) -> None:
         self.case = case
         #: Whether a system could be failed on any field of the answer.
-        self.settled = settled(case.question, case.params)
+        self.settled = case.clause in (FIXED, FRESH) or bool(
+            case.scenario and not case.open_point and settled(case.question, case.params)
+        )
         #: The readings that the reference consults.
         self.readings = {case.reading} if case.reading else set()
         self._known: dict[Setting, tuple[Question, Result | None]] = {}
@@ -66,9 +70,12 @@ class Questions:
     def __init__(self, edition: str, seed: int, fresh: int) -> None:
         self.edition, self.modules = edition, modules_of(edition)
         self.written = load_suite(edition).cases
+        self.strained = {(c.reading, option) for c in self.written for option in c.strained}
         self.options = load_edition(edition).readings
         generated = [*fresh_cases(edition, seed, fresh), *_unsettled(edition, seed, fresh // 10)]
-        self.probes = [Probe(case) for case in [*self.written, *generated]]
+        cases = [*self.written, *fixed_cases(edition), *generated]
+        # The large books are slow, and there to test capacity, which no mutant changes.
+        self.probes = [Probe(case) for case in cases if case.scenario or not is_large(case.params)]
         self._running: dict[tuple[str, int], set[int]] = defaultdict(set)
         for number, probe in enumerate(self.probes):
             self._trace(number, DEFAULTS)
@@ -97,7 +104,7 @@ class Questions:
             sys.settrace(None)
 
     def reaching(self, mutant: Mutant) -> list[Probe]:
-        """The questions that run the mutated statement, the written ones first."""
+        """The questions that run the mutated statement, in order: written, fixed, others."""
         if mutant.lines is None:
             return self.probes
         running = [self._running.get((mutant.module, line), ()) for line in mutant.lines]

@@ -7,16 +7,17 @@ from math import floor
 
 from tabulate import tabulate
 
-from .kinds import MISSED, NOT_GRADED, Kind
+from .kinds import KILLS, MISSED, NOT_GRADED, Kind
 
 TARGET = Fraction(98, 100)
 _ROWS = {
-    Kind.KILLED: "Killed",
+    Kind.KILLED: "Killed by a scenario",
+    Kind.KILLED_BY_FIXED: "Killed by a fixed case only",
     Kind.GAP: "Missed",
     Kind.UNEXPLAINED: "Unexplained",
     Kind.TOLERANCE: "Not graded: within one minor unit",
     Kind.OPTIONAL_REFUSAL: "Not graded: facts that need not be refused",
-    Kind.OPEN_POINT: "Not graded: a point on which no case turns",
+    Kind.OPEN_POINT: "Not graded: a point that is left open",
     Kind.OTHER_OPTION: "Follows another listed option",
     Kind.WORKING: "Same answers: only the working changes",
     Kind.WORDING: "Same answers: only a refusal's wording or path changes",
@@ -25,7 +26,7 @@ _ROWS = {
 
 
 def kill_rate(counts: Counter[Kind], survivors: Iterable[Kind] = MISSED) -> Fraction:
-    killed = counts[Kind.KILLED]
+    killed = sum(counts[kind] for kind in KILLS)
     return Fraction(killed, killed + sum(counts[kind] for kind in survivors))
 
 

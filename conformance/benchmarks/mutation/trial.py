@@ -1,4 +1,4 @@
-"""One mutant under one edition: the written cases judge it, and other questions examine it."""
+"""One mutant under one edition: the written and fixed cases judge it, and others examine it."""
 
 import signal
 from collections.abc import Iterator
@@ -10,18 +10,22 @@ from typing import Any, NoReturn
 
 from margin_conformance.adapters.in_process import InProcess
 from margin_conformance.adapters.system import Reply
+from margin_conformance.compare import differences, read_result
 from margin_conformance.grading import grade, judge
-from margin_conformance.suite.cases import Case
+from margin_conformance.suite.cases import FIXED, Case, Json
 from margin_reference import Answer
 from margin_reference.model.answers import Result
 from margin_reference.model.questions import Question
 
+from .kinds import Kind
 from .loading import SYSTEM, second_copy
 from .mutants import Mutant
 from .questions import DEFAULTS, Probe, Questions, Setting, result_of
 
 #: Seconds of processor time for one question. The slowest takes a few hundredths.
-PATIENCE = 3
+PATIENCE = 1
+#: The most fresh questions that examine a change which is inside a label or a message.
+SAMPLE = 30
 #: On each setting, the options that the mutant follows in place of those that it was set to.
 Switches = dict[Setting, dict[str, str]]
 
@@ -39,6 +43,7 @@ class Effect(IntEnum):
 class Trial:
     #: How the first case that caught it ended, `failed` or `errored`; empty if it survived.
     killed: str = ""
+    by_fixed: bool = False
     #: Whether any question runs the mutated statement.
     reached: bool = True
     switched: bool = False
@@ -48,7 +53,8 @@ class Trial:
 
 
 class _Killed(Exception):
-    pass
+    def __init__(self, ending: str, *, by_fixed: bool = False) -> None:
+        self.ending, self.by_fixed = ending, by_fixed
 
 
 def _give_up(*signalled: object) -> NoReturn:
@@ -64,25 +70,40 @@ def _patience() -> Iterator[None]:
         signal.setitimer(signal.ITIMER_VIRTUAL, 0)
 
 
+def _as_json(result: Result) -> Json:
+    return Answer(result, [], "").to_json(working=False)
+
+
 def _effect(probe: Probe, expected: Result | None, actual: Result | None) -> Effect:
     if actual == expected:
         return Effect.NONE
     if expected is not None and actual is not None:
-        wanted, given = (Answer(each, [], "").to_json(working=False) for each in (expected, actual))
-        if judge(probe.case, Reply(given), wanted).status == "passed":
+        case, wanted, given = probe.case, _as_json(expected), _as_json(actual)
+        found = differences(wanted, read_result(case.question, given), case.currency)
+        if not found and wanted.keys() == given.keys():
             return Effect.WITHIN_TOLERANCE
     return Effect.SETTLED_ANSWER if probe.settled else Effect.UNSETTLED_ANSWER
+
+
+def _fails(case: Case, expected: Result | None, actual: Result | None) -> bool:
+    """On a generated case, where the optional fields of an answer are not graded."""
+    if expected is None or actual is None:
+        return True
+    return judge(case, Reply(_as_json(actual)), _as_json(expected)).status != "passed"
 
 
 class _Mutated:
     """The second copy of the reference, watched for the readings that it consults."""
 
     def __init__(self, questions: Questions) -> None:
+        signal.signal(signal.SIGVTALRM, _give_up)
         self.questions = questions
         self.switches: Switches = {}
         self._consulted: set[str] = set()
+        self._graded: set[tuple[str, Setting]] = set()
         try:
             self._system = import_module(SYSTEM)
+            self._ask = import_module("margin_reference.asking").ask
             annex = import_module("margin_reference.rules.annex").Annex
         except Exception:
             raise _Killed("errored") from None
@@ -100,12 +121,36 @@ class _Mutated:
         yield DEFAULTS
         yield from self.questions.settings(self._consulted)
 
-    def _grade(self, cases: list[Case], setting: Setting) -> None:
-        chosen = dict(setting)
+    def _result(self, probe: Probe, facts: Question) -> Result | None:
+        with _patience():
+            return result_of(self._answer, probe.case.question, facts)
+
+    def _answer(self, question: str, facts: Question) -> Answer:
+        answer: Answer = self._ask(question, facts)
+        answer.working_as_json()  # a certification is sent it, so it must not crash
+        return answer
+
+    def _agrees(self, probe: Probe, setting: Setting) -> bool:
+        facts, expected = probe.on(setting)
+        try:
+            return self._result(probe, facts) == expected
+        except Exception:
+            return False
+
+    def _grade(self, case: Case, setting: Setting) -> None:
+        cases, chosen = [case], dict(setting)
+        if case.reading:
+            # A reading's cases go together, since a system must keep to one option.
+            cases = [each for each in self.questions.written if each.reading == case.reading]
+        if (cases[0].id, setting) in self._graded:
+            return
+        self._graded.add((cases[0].id, setting))
         system = InProcess(self._system.Reference(chosen))
         with _patience():
             answered = [(case, system.ask(case.question, case.params)) for case in cases]
-        outcomes, findings = grade(answered)
+        # A system is certified on a strained option only where that option is demanded.
+        demanded = dict(each for each in setting if each in self.questions.strained)
+        outcomes, findings = grade(answered, demanded)
         if wrong := [each.status for each in outcomes if each.status != "passed"]:
             raise _Killed("failed" if wrong[0] == "failed" else "errored")
         for (_, name), finding in findings.items():
@@ -113,62 +158,81 @@ class _Mutated:
             if chosen.get(name, self.questions.options[name][0]) not in finding.fits:
                 self.switches.setdefault(setting, {})[name] = finding.held_to
 
-    def certify(self, probes: list[Probe]) -> None:
-        """Grade the written cases as `certify` would, until one is not passed."""
-        graded = set()
-        for probe in probes:
-            case, cases = probe.case, [probe.case]
-            if not case.scenario or case.reading in graded:
-                continue
-            if case.reading:
-                # A reading's cases go together, since a system must keep to one option.
-                cases = [each for each in self.questions.written if each.reading == case.reading]
-                graded.add(case.reading)
+    def certify(self, probes: list[Probe], *, every: bool = False) -> list[Probe]:
+        """Grade the written cases as `certify` would, until one is not passed.
+
+        The reference passes them, so only the answers that are not its own need grading. Those
+        probes are returned. A scenario on an open point kills nothing, even by a crash.
+        """
+        differing = []
+        for probe in (each for each in probes if each.case.scenario):
             for setting in self._settings(probe):
-                self._grade(cases, setting)
+                if not self._agrees(probe, setting) or every:
+                    differing.append(probe)
+                    if not probe.case.open_point:
+                        self._grade(probe.case, setting)
+        return list(dict.fromkeys(differing))
 
     def examine(self, probes: list[Probe]) -> tuple[Effect, str]:
         """Compare whole answers with the reference's, on the options that the mutant follows."""
-        asking: Any = import_module("margin_reference.asking")
-        asking.read_facts = lambda question, facts: facts  # checked already, by unmutated code
         worst, witness = Effect.NONE, ""
         for probe in probes:
-            question = probe.case.question
+            is_fixed = probe.case.clause == FIXED
+            if worst == Effect.SETTLED_ANSWER and not is_fixed:
+                continue
             for setting in self._settings(probe):
                 facts, expected = self._switched(probe, setting)
                 try:
-                    with _patience():
-                        effect = _effect(probe, expected, result_of(asking.ask, question, facts))
+                    actual = self._result(probe, facts)
+                    effect, ending = _effect(probe, expected, actual), "failed"
                 except Exception:
+                    actual, ending = None, "errored"
                     effect = Effect.SETTLED_ANSWER if probe.settled else Effect.UNSETTLED_ANSWER
+                if is_fixed and effect and _fails(probe.case, expected, actual):
+                    raise _Killed(ending, by_fixed=True)
                 if effect > worst:
                     worst, witness = effect, " ".join([probe.case.id, *map("=".join, setting)])
-            if worst == Effect.SETTLED_ANSWER:
-                break
         return worst, witness
 
     def _switched(self, probe: Probe, setting: Setting) -> tuple[Question, Result | None]:
-        if not self.switches:
-            return probe.on(setting)
-        case, chosen = probe.case, dict(setting)
-        followed = self.switches.get(DEFAULTS, {}) | chosen | self.switches.get(setting, {})
-        # An option that the mutant no longer lists is not passed on to it.
-        passed_on = self._system.with_readings(case.params, chosen)["agreement"].get("readings", {})
-        _, expected = probe.on(
-            tuple(each for each in followed.items() if each[0] in probe.readings)
-        )
-        return probe.on(tuple(passed_on.items()))[0], expected
+        facts, expected = probe.on(setting)
+        if self.switches:
+            on_defaults = self.switches.get(DEFAULTS, {})
+            followed = on_defaults | dict(setting) | self.switches.get(setting, {})
+            _, expected = probe.on(tuple(followed.items()))
+        return facts, expected
+
+
+def _worth_asking(mutant: Mutant, probes: list[Probe]) -> list[Probe]:
+    """The fixed cases, then the others: a sample of them where only a text is changed."""
+    fixed = [each for each in probes if each.case.clause == FIXED]
+    others = [each for each in probes if not each.case.scenario and each.case.clause != FIXED]
+    if mutant.by_place in (Kind.WORKING, Kind.WORDING):
+        others = others[:: len(others) // SAMPLE + 1]
+    return fixed + others
 
 
 def trial(mutant: Mutant, questions: Questions) -> Trial:
     if not (probes := questions.reaching(mutant)):
         return Trial(reached=False)
-    signal.signal(signal.SIGVTALRM, _give_up)
     with second_copy({mutant.module: mutant.source}):
         try:
             mutated = _Mutated(questions)
-            mutated.certify(probes)
+            written = mutated.certify(probes)
+            if mutated.switches:
+                written = [each for each in probes if each.case.scenario]
+            effect, witness = mutated.examine(written + _worth_asking(mutant, probes))
         except _Killed as killed:
-            return Trial(killed=str(killed))
-        effect, witness = mutated.examine(probes)
+            return Trial(killed=killed.ending, by_fixed=killed.by_fixed)
     return Trial(switched=bool(mutated.switches), effect=effect, witness=witness)
+
+
+def passes_unmutated(questions: Questions) -> bool:
+    """On each option, which is what lets a trial skip the answers that are the reference's."""
+    with second_copy({}):
+        try:
+            mutated = _Mutated(questions)
+            mutated.certify(questions.probes, every=True)
+            return not mutated.switches and not mutated.examine(questions.probes)[0]
+        except _Killed:
+            return False
