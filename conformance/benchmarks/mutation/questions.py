@@ -56,13 +56,20 @@ class Probe:
         return self._known[setting]
 
 
+def _well_formed(question: str, params: Any) -> bool:
+    try:
+        return bool(read_facts(question, params))
+    except Refusal:
+        return False
+
+
 def _unsettled(edition: str, seed: int, draws: int) -> Iterator[Case]:
     """What the generator would pass over, so that a change on an open point shows as well."""
     for question in kinds_of(edition):
         for number in range(draws):
             name = f"{edition}/unsettled/{question}/{number}"
             params = example(edition, question, f"{seed}/{name}")
-            if not settled(question, params):
+            if _well_formed(question, params) and not settled(question, params):
                 yield Case(name, edition, "", question, params, {})
 
 
