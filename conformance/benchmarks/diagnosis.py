@@ -29,6 +29,7 @@ from margin_conformance.mistakes.catalogue import MISTAKES, Mistake, mistakes_fo
 from margin_conformance.mistakes.diagnosis import diagnose
 from margin_conformance.mistakes.mistake import LARGE_BOOK, Breach, having
 from margin_conformance.mistakes.trials import Prediction, Trials
+from margin_conformance.reference_system import optional_names
 from margin_conformance.suite.cases import REFUSAL, Case, Json
 from margin_conformance.suite.loader import load_suite
 
@@ -116,7 +117,9 @@ class Bench:
     def __init__(self, edition: str, fresh: int = 0, *, fixed: bool = True) -> None:
         self.edition = edition
         written = [case for case in load_suite(edition).cases if not case.open_point]
-        generated = [*fixed_cases(edition), *fresh_cases(edition, SEED, fresh)] if fixed else []
+        takes = set[str]().union(*optional_names())
+        generated = fixed_cases(edition, takes) if fixed else []
+        generated += fresh_cases(edition, SEED, fresh, takes)
         self.cases = [case for case in written + generated if not is_large(case.params)]
         self.large = [case for case in generated if is_large(case.params)]
         self.mistakes, self.trials = mistakes_for(edition), _trials(edition)

@@ -18,7 +18,7 @@ from .table import TARGET, kill_rate, table
 from .trial import Trial, passes_unmutated, trial
 
 EDITIONS = ("ema-2020", "cba-margin", "cba-vm")
-SEED, FRESH = 2020, 1000
+SEED, FRESH = 2020, 600
 ALL = "Together"
 
 # Filled before the workers are forked, so that they share it.

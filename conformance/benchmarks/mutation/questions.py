@@ -10,7 +10,7 @@ from margin_conformance.generated.capacities import is_large
 from margin_conformance.generated.fixed import fixed_cases
 from margin_conformance.generated.questions import fresh_cases, kinds_of, settled
 from margin_conformance.generated.strategies import example
-from margin_conformance.reference_system import with_readings
+from margin_conformance.reference_system import optional_names, with_readings
 from margin_conformance.suite.cases import FIXED, FRESH, Case
 from margin_conformance.suite.loader import load_suite
 from margin_reference import Answer, Refusal, ask
@@ -79,8 +79,12 @@ class Questions:
         self.written = load_suite(edition).cases
         self.strained = {(c.reading, option) for c in self.written for option in c.strained}
         self.options = load_edition(edition).readings
-        generated = [*fresh_cases(edition, seed, fresh), *_unsettled(edition, seed, fresh // 10)]
-        cases = [*self.written, *fixed_cases(edition), *generated]
+        takes = set[str]().union(*optional_names())
+        cases = [*self.written, *fixed_cases(edition, takes)]
+        cases += [
+            *fresh_cases(edition, seed, fresh, takes),
+            *_unsettled(edition, seed, fresh // 10),
+        ]
         # The large books are slow, and there to test capacity, which no mutant changes.
         self.probes = [Probe(case) for case in cases if case.scenario or not is_large(case.params)]
         self._running: dict[tuple[str, int], set[int]] = defaultdict(set)
