@@ -226,3 +226,28 @@ Feature: Composition of Margin
     And its eligible items have a Market Value of CZK 700,000
     And the delivery falls short by CZK 300,000
     And the delivery is not acceptable
+
+  @id:cash-back-bonds-stay @limb:repay-cash-first
+  Scenario: All of one kind may go back while another kind stays
+    Party B repays exactly the 400,000 that it holds. It delivers nothing new, so it can keep the
+    bonds.
+
+    Given Party B holds CZK 400,000 in cash as Margin
+    And Party B holds 60 of "Vltava bond" as Margin
+    And Party A has called for CZK 400,000
+    And the other party offers CZK 400,000 in cash
+    When the delivery is checked
+    Then the rule on returning earlier Margin first is kept
+    And the delivery is acceptable
+
+  @id:repaid-cash-counts-once @limb:repay-cash-first
+  Scenario: Cash that is repaid counts once, beside the new cash
+    Of the 450,000 paid, 300,000 is a repayment and 150,000 is new. That leaves the call 50,000
+    short.
+
+    Given Party B holds CZK 300,000 in cash as Margin
+    And Party A has called for CZK 500,000
+    And the other party offers CZK 450,000 in cash
+    When the delivery is checked
+    Then it is worth CZK 450,000 after Valuation Percentages
+    And the delivery falls short by CZK 50,000

@@ -260,3 +260,46 @@ Feature: Special Provisions: interest and closed days
     And interest of EUR -10,000 has accrued on it and is unpaid
     When margin is calculated
     Then Party A must transfer EUR 380,000 to Party B
+
+  @id:floor-on-quarter @limb:negative-interest @limb:agreed-interest-dates
+  Scenario: A floor on the period nets the months of a quarter
+    April comes to −1,500, May to −1,550 and June to 6,000. The one payment for the quarter is
+    2,950, and all of it was earned in June. A floor on each month would give 6,000.
+
+    Given negative interest for a period counts as nil
+    And the agreed rate on Cash Margin is the Interbank Rate plus 0%
+    And the parties have agreed to pay interest on 1 April 2026 and 1 July 2026
+    And Party B holds Cash Margin of EUR 3,600,000 from 1 April 2026
+    And the Interbank Rate is -0.5% from 1 April 2026
+    And the Interbank Rate is 2% from 1 June 2026
+    When interest for June 2026 is calculated on ACT/360
+    Then Party B must pay interest of EUR 2,950 to Party A on Wednesday 1 July 2026
+
+  @id:floor-on-recurring-period @limb:agreed-interest-dates
+  Scenario: A negative month reduces the month before it in a recurring period
+    May's 31 days earn 200 each, and June's 30 days −100 each. The two months are one period, so the
+    payment is 6,200 − 3,000 = 3,200, all of it earned in May.
+
+    Given negative interest for a period counts as nil
+    And the agreed rate on Cash Margin is the Interbank Rate plus 0%
+    And interest falls due every 2 months from 1 January 2026
+    And Party A holds Cash Margin of EUR 3,600,000 from 1 May 2026
+    And the Interbank Rate is 2% from 1 May 2026
+    And the Interbank Rate is -1% from 1 June 2026
+    When interest for May 2026 is calculated on ACT/360
+    Then Party A must pay interest of EUR 3,200 to Party B on Wednesday 1 July 2026
+
+  @id:three-lots-netted @limb:negative-interest
+  Scenario: The net interest on three lots counts once
+    Interest of 30,000, −10,000 and 5,000 nets to 25,000. That leaves 1,000,000 − 625,000.
+
+    Given negative interest for a period counts as nil
+    And a derivative worth EUR 1,000,000 to Party B
+    And Party B holds EUR 300,000 in cash as Margin
+    And interest of EUR 30,000 has accrued on it and is unpaid
+    And Party B holds EUR 200,000 in cash as Margin
+    And interest of EUR -10,000 has accrued on it and is unpaid
+    And Party B holds EUR 100,000 in cash as Margin
+    And interest of EUR 5,000 has accrued on it and is unpaid
+    When margin is calculated
+    Then Party A must transfer EUR 375,000 to Party B

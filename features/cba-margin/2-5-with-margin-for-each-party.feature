@@ -63,3 +63,30 @@ Feature: Special Provision: eligible Margin for each party
     And Party A holds USD 1,000,000 in cash as Margin
     When margin is calculated
     Then Party B must transfer EUR 280,000 to Party A
+
+  @id:own-security-back-in-lots @limb:listed-securities
+  Scenario: No more goes back than is held, however many lots are offered
+    Party B offers two lots of 300,000, and holds 500,000 from Party A. The other 100,000 would be
+    new Margin, and the bonds are not listed for Party B. So the call is 100,000 short.
+
+    Given "Bund" is eligible from Party A at a Valuation Percentage of 100%
+    And Party B holds 500,000 of "Bund" as Margin
+    And Party A has called for EUR 600,000
+    And the other party offers 300,000 of "Bund"
+    And the other party offers 300,000 of "Bund"
+    When the delivery is checked
+    Then it is worth EUR 500,000 after Valuation Percentages
+    And the delivery falls short by EUR 100,000
+    And the delivery is not acceptable
+
+  @id:own-currency-not-from-other @limb:other-currency-cash @reading:unlisted-cash
+  Scenario: A currency that is listed for one party is unlisted for the other
+    Dollars are listed for Party B alone, but Party A gave these. They are worth 800,000. If
+    unlisted cash counts as nil, all 1,000,000 is called. If it counts, 200,000 is.
+
+    Given cash in USD is eligible from Party B at a Valuation Percentage of 100%
+    And a derivative worth EUR 1,000,000 to Party B
+    And Party B holds USD 1,000,000 in cash as Margin
+    When margin is calculated
+    Then on the "nil" reading, Party A must transfer EUR 1,000,000 to Party B
+    But on the "counted" reading, Party A must transfer EUR 200,000 to Party B

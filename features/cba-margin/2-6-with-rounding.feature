@@ -150,3 +150,30 @@ Feature: Special Provision: rounding
     When the rights to a return are determined
     Then on the "gross" reading, Party B must return an excess of EUR 230,000 to Party A
     And on the "net" reading, Party B must return an excess of EUR 1,000,000 to Party A
+
+  @id:rounding-reversal-own-percentage @limb:minimum-exceeded
+  Scenario: What goes back is counted at the percentage of the party that gave it
+    Party A gave the bonds, so their 505,000 counts for 404,000 at 80%. All of that goes back. The
+    further 123,456 is a delivery and goes up to 130,000, which makes 534,000.
+
+    Given calls are rounded to a multiple of EUR 10,000, deliveries up and returns down
+    And "Bund" is priced at EUR 100 per 100
+    And "Bund" is eligible from Party B at a Valuation Percentage of 95%
+    And "Bund" is eligible from Party A at a Valuation Percentage of 80%
+    And a derivative worth EUR 123,456 to Party A
+    And Party B holds 505,000 of "Bund" as Margin
+    When margin is calculated
+    Then Party B must transfer EUR 534,000 to Party A
+
+  @id:rounding-two-agents @limb:minimum-exceeded
+  Scenario: Rounding does not carry two agents' figure over the minimum either
+    Half of 100,000 + 82,000 is 91,000. That would go up to 100,000, but it does not pass the
+    minimum of 95,000.
+
+    Given calls are rounded to a multiple of EUR 10,000, deliveries up and returns down
+    And a Minimum Transfer Amount of EUR 95,000
+    And the parties have designated Party A and Party B as Valuation Agents
+    And Party A calculates its own figure as EUR 100,000
+    And Party B calculates its own figure as EUR -82,000
+    When the two figures are compared
+    Then no Margin is due

@@ -350,3 +350,34 @@ Feature: Minimum Transfer Amount
     And the Interbank Rate is 2.10% from 1 June 2026
     When interest for June 2026 is calculated on ACT/360
     Then Party A must pay interest of CZK 6,000 to Party B on 30 June 2026
+
+  @id:two-holdings-go-back @limb:minimum-exceeded @reading:minimum-measure
+  Scenario: Two holdings that must both go back are added up for the minimum
+    Party B holds bonds worth 60,000 that count for 54,000, and shares worth 50,000 that count for
+    40,000. It also owes 5,000, so the call is for 99,000, which is under the minimum. Meeting it
+    takes both holdings and 5,000 in cash, which are worth 115,000.
+
+    Given a Minimum Transfer Amount of CZK 100,000
+    And "Bond 2031" is eligible at a Valuation Percentage of 90%
+    And "Bond 2031" is priced at CZK 100 per 100
+    And "Listed shares" is eligible at a Valuation Percentage of 80%
+    And "Listed shares" is priced at CZK 100
+    And a derivative worth CZK 5,000 to Party A
+    And Party B holds 60,000 of "Bond 2031" as Margin
+    And Party B holds 500 of "Listed shares" as Margin
+    When margin is calculated
+    Then on the "amount-called" reading, no Margin is due
+    But on the "market-value" reading, Party B must transfer CZK 99,000 to Party A
+
+  @id:bonds-back-under-minimum @limb:minimum-exceeded
+  Scenario: Nothing moves where the bonds that would go back are under the minimum too
+    Party B's bonds count for 900,000 against 819,000. The call for 81,000 would be met with bonds
+    worth 90,000, and neither figure passes the minimum.
+
+    Given a Minimum Transfer Amount of CZK 100,000
+    And "Bond 2031" is eligible at a Valuation Percentage of 90%
+    And "Bond 2031" is priced at CZK 100 per 100
+    And a derivative worth CZK 819,000 to Party B
+    And Party B holds 1,000,000 of "Bond 2031" as Margin
+    When margin is calculated
+    Then no Margin is due

@@ -200,3 +200,15 @@ Feature: Composition of Margin
     And it is worth CZK 1,400,000 after Valuation Percentages
     And the delivery falls short by CZK 100,000
     And the delivery is not acceptable
+
+  @id:repaid-cash-counts-once @limb:cash-back-first
+  Scenario: Cash that is repaid counts once, beside the new cash
+    Of the 450,000 paid, 300,000 is a repayment and 150,000 is new. That leaves the call 50,000
+    short.
+
+    Given Party B holds CZK 300,000 in cash as Margin
+    And Party A has called for CZK 500,000
+    And the other party offers CZK 450,000 in cash
+    When the delivery is checked
+    Then it is worth CZK 450,000 after Valuation Percentages
+    And the delivery falls short by CZK 50,000

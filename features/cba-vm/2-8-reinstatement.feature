@@ -191,3 +191,17 @@ Feature: Reinstatement of eligibility
     When the standing of that Margin on Wednesday 25 March 2026 is determined
     Then it counts for CZK 1,400,000 as Margin
     And the holder must return it
+
+  @id:notified-part-rescinded @limb:rescission-of-part @limb:eligible-again
+  Scenario: A rescission may name the whole of the part that was notified
+    The notice covered 1,000 of the 2,000 shares, and is rescinded for those 1,000. All 2,000 count
+    again, for 1,600,000 at 80%.
+
+    Given Party A holds 2,000 of "Vltava shares" as Margin
+    And Party A delivered a Legal Ineligibility Notice on Monday 2 March 2026
+    And the notice names Tuesday 10 March 2026
+    And the notice covers only 1,000 of it
+    And written rescission of the notice is delivered on Tuesday 24 March 2026
+    And the rescission covers only 1,000 of it
+    When the standing of that Margin on Wednesday 25 March 2026 is determined
+    Then it counts for CZK 1,600,000 as Margin

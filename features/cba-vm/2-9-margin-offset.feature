@@ -239,3 +239,15 @@ Feature: Margin Offset
     And Party B is deemed to have received CZK 4,000,000 in cash under this annex on 2 March 2026
     And Party B is deemed to have received CZK 2,000,000 in cash under another annex on 2 March 2026
     And Party A is deemed to have received CZK 5,000,000 in cash under another annex on 2 March 2026
+
+  @id:same-payer-more-elsewhere @limb:fungible
+  Scenario: Both sums move in full where one party owes more under the other annex
+    Party A owes nothing, so there is nothing to offset against either of Party B's sums.
+
+    Given the parties have elected Margin Offset
+    And Party B owes CZK 2,000,000 in cash under this annex on 2 March 2026
+    And Party B owes CZK 5,000,000 in cash under another annex on 2 March 2026
+    And Party A and Party B have each notified what it will deliver
+    When Margin Offset is considered
+    Then Party B must transfer CZK 2,000,000 in cash under this annex on 2 March 2026
+    And Party B must transfer CZK 5,000,000 in cash under another annex on 2 March 2026

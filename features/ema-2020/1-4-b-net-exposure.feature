@@ -410,3 +410,17 @@ Feature: Net Exposure and the value of Margin
     When margin is calculated
     Then the Net Exposure is EUR 600,000 in favour of Party A
     And Party B must transfer EUR 600,000 to Party A
+
+  @id:three-lots-netted @limb:margin-interest @limb:interest-floor
+  Scenario: The net interest on three lots counts once
+    Interest of 30,000, −10,000 and 5,000 nets to 25,000. That leaves 1,000,000 − 625,000.
+
+    Given a derivative worth EUR 1,000,000 to Party B
+    And Party B holds EUR 300,000 in cash as Margin
+    And interest of EUR 30,000 has accrued on it and is unpaid
+    And Party B holds EUR 200,000 in cash as Margin
+    And interest of EUR -10,000 has accrued on it and is unpaid
+    And Party B holds EUR 100,000 in cash as Margin
+    And interest of EUR 5,000 has accrued on it and is unpaid
+    When margin is calculated
+    Then Party A must transfer EUR 375,000 to Party B

@@ -179,3 +179,29 @@ Feature: Special Provisions: interest and closed days
     When interest for June 2026 is calculated on ACT/360
     Then Party A must pay interest of EUR 2,900 to Party B on Tuesday 30 June 2026
     And Party A must pay interest of EUR 100 to Party B on Monday 31 August 2026
+
+  @id:floor-on-recurring-period @limb:agreed-interest-dates
+  Scenario: A negative month reduces the month before it in a recurring period
+    May's 31 days earn 200 each, and June's 30 days −100 each. The two months are one period, so the
+    payment is 6,200 − 3,000 = 3,200, all of it earned in May.
+
+    Given interest falls due every 2 months from 1 January 2026
+    And Party A holds Cash Margin of EUR 3,600,000 from 1 May 2026
+    And the reference rate is 2% from 1 May 2026
+    And the reference rate is -1% from 1 June 2026
+    When interest for May 2026 is calculated on ACT/360
+    Then Party A must pay interest of EUR 3,200 to Party B on Wednesday 1 July 2026
+
+  @id:compounding-without-floor @limb:agreed-rate
+  Scenario: Compounding runs across a month's end under Negative Interest too
+    The last two days of June earned 20,001, which is still unpaid. So 1 July earns 10,002 and 2
+    July earns 10,003. The cash and the interest are both paid out on 3 July.
+
+    Given the parties have elected daily compounding
+    And the parties have elected Negative Interest
+    And the agreed rate on Cash Margin is 3.6%
+    And the parties have agreed to pay interest on Friday 3 July 2026 and Monday 3 August 2026
+    And Party B holds Cash Margin of EUR 100,000,000 from 29 June 2026
+    And Party B holds Cash Margin of EUR 0 from 3 July 2026
+    When interest for July 2026 is calculated on ACT/360
+    Then Party B must pay interest of EUR 20,005 to Party A on Friday 3 July 2026

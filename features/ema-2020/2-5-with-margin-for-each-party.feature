@@ -63,3 +63,42 @@ Feature: Special Provision: eligible Margin for each party
     And Party A holds USD 1,000,000 in cash as Margin
     When margin is calculated
     Then Party B must transfer EUR 280,000 to Party A
+
+  @id:own-security-goes-back @limb:eligible-securities
+  Scenario: A security that only one party may give can still go back to it
+    Party B could not give these bonds as new Margin. But the 500,000 that it holds came from Party
+    A, and it has to return those first.
+
+    Given "Bund" is eligible from Party A at a Valuation Percentage of 100%
+    And Party B holds 500,000 of "Bund" as Margin
+    And Party A has called for EUR 500,000
+    And the other party offers 500,000 of "Bund"
+    When the delivery is checked
+    Then the delivery is eligible
+    And the delivery is acceptable
+
+  @id:own-security-back-in-lots @limb:eligible-securities
+  Scenario: No more goes back than is held, however many lots are offered
+    Party B offers two lots of 300,000, and holds 500,000 from Party A. The other 100,000 would be
+    new Margin, and the bonds are not listed for Party B. So the call is 100,000 short.
+
+    Given "Bund" is eligible from Party A at a Valuation Percentage of 100%
+    And Party B holds 500,000 of "Bund" as Margin
+    And Party A has called for EUR 600,000
+    And the other party offers 300,000 of "Bund"
+    And the other party offers 300,000 of "Bund"
+    When the delivery is checked
+    Then it is worth EUR 500,000 after Valuation Percentages
+    And the delivery falls short by EUR 100,000
+    And the delivery is not acceptable
+
+  @id:own-currency-not-from-other @limb:eligible-cash
+  Scenario: A currency that is listed for one party is not eligible from the other
+    Dollars are listed for Party B alone, and here Party A offers them.
+
+    Given cash in USD is eligible from Party B at a Valuation Percentage of 90%
+    And Party B has called for EUR 700,000
+    And the other party offers USD 1,000,000 in cash
+    When the delivery is checked
+    Then the delivery is not eligible
+    And the delivery is not acceptable

@@ -461,3 +461,36 @@ Feature: Exposure Threshold and Minimum Transfer Amount
     Then the Net Exposure is EUR 250,000 in favour of Party A
     And the Adjusted Net Exposure is EUR 250,000 in favour of Party A
     And no Margin is due
+
+  @id:two-holdings-go-back @limb:minimum-exceeded @reading:minimum-measure
+  Scenario: Two holdings that must both go back are added up for the minimum
+    Party B holds bonds worth 60,000 that count for 54,000, and shares worth 50,000 that count for
+    40,000. It also owes 5,000, so the call is for 99,000, which is under the minimum. Meeting it
+    takes both holdings and 5,000 in cash, which are worth 115,000.
+
+    Given a Minimum Transfer Amount of EUR 100,000
+    And "Bond 2031" is eligible at a Valuation Percentage of 90%
+    And "Bond 2031" is priced at EUR 100 per 100
+    And "Listed shares" is eligible at a Valuation Percentage of 80%
+    And "Listed shares" is priced at EUR 100
+    And a derivative worth EUR 5,000 to Party A
+    And Party B holds 60,000 of "Bond 2031" as Margin
+    And Party B holds 500 of "Listed shares" as Margin
+    When margin is calculated
+    Then on the "amount-called" reading, no Margin is due
+    But on the "market-value" reading, Party B must transfer EUR 99,000 to Party A
+
+  @id:bonds-back-above-threshold @limb:minimum-exceeded @reading:minimum-measure
+  Scenario: The bonds that meet a call are those that cover the part above the threshold
+    Party B's bonds count for 900,000 against 751,000, so Party A is exposed for 149,000. The 99,000
+    above its threshold is under the minimum, but at 90% it takes bonds worth 110,000 to meet it.
+
+    Given a Minimum Transfer Amount of EUR 100,000
+    And an Exposure Threshold of EUR 50,000 for Party A
+    And "Bond 2031" is eligible at a Valuation Percentage of 90%
+    And "Bond 2031" is priced at EUR 100 per 100
+    And a derivative worth EUR 751,000 to Party B
+    And Party B holds 1,000,000 of "Bond 2031" as Margin
+    When margin is calculated
+    Then on the "amount-called" reading, no Margin is due
+    But on the "market-value" reading, Party B must transfer EUR 99,000 to Party A

@@ -137,3 +137,30 @@ Feature: Special Provision: rounding
     And Party A holds EUR 1,000,000 in cash as Margin
     When margin is calculated
     Then Party A must transfer EUR 234,567 to Party B
+
+  @id:rounding-reversal-own-percentage @limb:minimum-exceeded
+  Scenario: What goes back is counted at the percentage of the party that gave it
+    Party A gave the bonds, so their 505,000 counts for 404,000 at 80%. All of that goes back. The
+    further 123,456 is a delivery and goes up to 130,000, which makes 534,000.
+
+    Given calls are rounded to a multiple of EUR 10,000, deliveries up and returns down
+    And "Bund" is priced at EUR 100 per 100
+    And "Bund" is eligible from Party B at a Valuation Percentage of 95%
+    And "Bund" is eligible from Party A at a Valuation Percentage of 80%
+    And a derivative worth EUR 123,456 to Party A
+    And Party B holds 505,000 of "Bund" as Margin
+    When margin is calculated
+    Then Party B must transfer EUR 534,000 to Party A
+
+  @id:rounding-in-dispute @limb:minimum-exceeded
+  Scenario: An undisputed amount that is an exact multiple moves as it is
+    Both parties accept 900,000, and that is already a multiple of 10,000.
+
+    Given calls are rounded to a multiple of EUR 10,000, deliveries up and returns down
+    And Business Days follow the TARGET calendar
+    And the Valuation Agent puts the exposure at EUR 1,000,000 in favour of Party A
+    And the disputing party puts it at EUR 900,000 in favour of Party A
+    And the Due Date is Monday 2 March 2026
+    And the dispute is notified during business hours on Monday 2 March 2026
+    When the dispute is worked through
+    Then Party B must transfer an undisputed EUR 900,000 to Party A

@@ -179,3 +179,22 @@ Feature: Special Provisions: limits that vary
     And a derivative worth EUR 560,000 to Party B
     When margin is calculated
     Then Party A must transfer EUR 60,000 to Party B
+
+  @id:group-threshold-dispute @limb:threshold-exceeded @reading:dispute-limits
+  Scenario: A group's own threshold applies in a dispute on that group
+    Both parties accept 900,000 on the repos. Their own threshold of 100,000 leaves 800,000
+    undisputed, where the general one would leave 400,000. Only the strained option that applies no
+    limit in a dispute would move the whole 900,000.
+
+    Given an Exposure Threshold of EUR 500,000 for Party A
+    And an Exposure Threshold of EUR 100,000 for calls by Party A on the repos
+    And the call is for the repos
+    And Business Days follow the TARGET calendar
+    And the Valuation Agent puts the exposure at EUR 1,000,000 in favour of Party A
+    And the disputing party puts it at EUR 900,000 in favour of Party A
+    And the Due Date is Monday 2 March 2026
+    And the dispute is notified during business hours on Monday 2 March 2026
+    When the dispute is worked through
+    Then on the "both" reading, Party B must transfer an undisputed EUR 800,000 to Party A
+    And on the "threshold-only" reading, Party B must transfer an undisputed EUR 800,000 to Party A
+    And on the "neither" reading, Party B must transfer an undisputed EUR 900,000 to Party A
