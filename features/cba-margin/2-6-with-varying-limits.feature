@@ -173,3 +173,15 @@ Feature: Special Provisions: limits that vary
     And a derivative worth EUR 560,000 to Party B
     When margin is calculated
     Then Party A must transfer EUR 60,000 to Party B
+
+  @id:group-minimum-two-agents @limb:minimum-exceeded
+  Scenario: Two agents' figures for a group are tested against its own minimum
+    Half of 100,000 + 60,000 is 80,000. That would fail the general minimum of 100,000, but passes
+    the 20,000 agreed for repos.
+
+    Given a Minimum Transfer Amount of EUR 100,000
+    And a Minimum Transfer Amount of EUR 20,000 for calls by Party A on the repos
+    And Party A calculates its own figure as EUR 100,000
+    And Party B calculates its own figure as EUR -60,000
+    When the two figures for the repos are compared
+    Then Party B must transfer EUR 80,000 to Party A

@@ -102,3 +102,17 @@ Feature: Special Provision: eligible Margin for each party
     When the delivery is checked
     Then the delivery is not eligible
     And the delivery is not acceptable
+
+  @id:own-security-as-substitute @limb:eligible-securities @limb:equal-margin-value
+  Scenario: A substitute has to be eligible from the party that offers it
+    Party A gave the cash, and offers bonds that are listed for Party B alone. They count for
+    nothing, so the whole 500,000 is lacking.
+
+    Given "Bund" is eligible from Party B at a Valuation Percentage of 100%
+    And Party B holds EUR 500,000 in cash as Margin
+    And Party A asks for a substitution
+    And the replacement offered is 600,000 of "Bund"
+    And the holder consents
+    When the substitution is considered
+    Then the replacement falls short by EUR 500,000
+    And the substitution may not go ahead
