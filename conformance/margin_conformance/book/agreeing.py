@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from decimal import Decimal
 
+from .cells import is_zero
 from .faults import Place
 from .intake import Intake
 from .prices import Prices
@@ -14,7 +15,14 @@ _NEARLY = Decimal("0.1")
 
 def check_not_empty(positions: Table, margin: Table, intake: Intake) -> None:
     """An export that failed has only its header, and would have all the Margin given back."""
-    if margin.records and positions.file and not positions.records and not intake.faults:
+    if not (margin.records and positions.file) or positions.spoilt or intake.faults:
+        return
+    if positions.records[1:] and all(is_zero(each.get("value", 1)) for each in positions.records):
+        cause = (
+            "values every Transaction at 0, though Margin is held; the valuation probably failed"
+        )
+        intake.doubt(Place(positions.file), "empty", cause)
+    elif not positions.records:
         cause = (
             "has no Transaction of this agreement, though Margin is held; the export is probably"
             " incomplete, or else add --discharged for a party that has performed in full"

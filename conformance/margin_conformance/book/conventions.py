@@ -38,6 +38,7 @@ CHECKS = (
     "unread-files",
     "empty",
     "limit",
+    "heading",
 )
 #: The power of ten by which each choice multiplies an amount, or a figure in per cent.
 POWERS = {"thousands": 3, "millions": 6, "fraction": 2, "basis-points": -2}

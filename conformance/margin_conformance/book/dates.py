@@ -1,7 +1,7 @@
 """Dates as people write them."""
 
 import re
-from datetime import date
+from datetime import date, timedelta
 
 from .faults import quoted
 from .numbers import Ambiguous
@@ -64,6 +64,10 @@ def read_date(text: str) -> tuple[str, str | None]:
     if day is None:
         if ":" in written:
             raise ValueError(f"{quoted(text)} has a time that cannot be read; write the date alone")
+        if re.fullmatch(r"4\d{4}", written):
+            meant = date(1899, 12, 30) + timedelta(int(written))
+            cause = f"is not a date; it is probably a spreadsheet's number for {meant}"
+            raise ValueError(f"{quoted(text)} {cause}, so format the column as dates")
         year = (
             ""
             if re.search(r"\d{4}", written) or not written[:1].isdigit()

@@ -99,13 +99,14 @@ class Intake:
     #: Accented words from files whose encoding is certain, which can settle another's code page.
     words: set[str] = field(default_factory=set)
     is_large: bool = False
-    mapping: saved.Mapping = field(default_factory=lambda: saved.Mapping(format=1))
+    mapping: saved.Mapping = field(default_factory=lambda: saved.Mapping(format=1, tables={}))
     mapping_file: str = ""
     #: The Valuation Date, and the earliest day as of which a file may stand for it.
     day: date | None = None
     earliest: date | None = None
     #: The day whose values the annex uses.
     values_day: date | None = None
+    base_currency: str | None = None
     #: The day that a mapping's file names stand for.
     named_day: date | None = None
     #: The counterparties that a file has shown to be neither party.

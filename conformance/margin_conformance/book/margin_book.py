@@ -97,6 +97,7 @@ def read_margin_book(
         refusal = found  # which matters only if a rate or a price is dated
     intake.day, intake.values_day = day, values_day
     if terms:
+        intake.base_currency = terms.base_currency
         intake.earliest = earliest_allowed(terms, values_day, intake.options.max_rate_age)
 
     layouts = layouts_of(rules)
@@ -110,6 +111,8 @@ def read_margin_book(
     sources.lacks("positions")
     if "margin" not in sources.given:
         intake.warnings.append("No table of Margin was given, so neither party holds any.")
+    elif margin.file and not margin.records:
+        intake.warnings.append(f"{margin.file} has no Margin, so neither party holds any.")
     if len(positions.records) + len(margin.records) > limits.ROWS:
         raise BadFiles([Place(f"{positions.file} with {margin.file}").fault(limits.TOO_MANY_ROWS)])
 

@@ -60,10 +60,10 @@ def _from_xml(text: str, start: str, place: Place, table: str) -> list[list[Cell
     ]
     codes = list(dict.fromkeys(code for _, rates in days for code in rates))
     header: list[Cell] = ["Date", *(f"EXR.D.{code}.EUR.SP00.A" for code in codes)]
-    return [
-        header,
-        *([day.strip(), *(rates.get(code, "").strip() for code in codes)] for day, rates in days),
+    rows: list[list[Cell]] = [
+        [day.strip(), *(rates.get(code, "").strip() for code in codes)] for day, rates in days
     ]
+    return [header, *rows]
 
 
 def _from_json(text: str, place: Place, table: str) -> list[list[Cell]]:

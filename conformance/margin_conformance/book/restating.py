@@ -130,8 +130,7 @@ def restate(table: Table, intake: Intake) -> None:
 
 
 def scale(table: Table) -> None:
-    assert table.layout
-    if power := POWERS.get(table.conventions.get("amounts", "")):
+    if table.layout and (power := POWERS.get(table.conventions.get("amounts", ""))):
         amounts = {name for name, kind in table.layout.columns.items() if kind == "amount"}
         for record in table.records:
             for column in amounts & record.keys():

@@ -12,6 +12,7 @@ from .columns import Layout, plain
 from .faults import BadFiles, Place
 from .grid import Cell, Grid, Row
 from .header import PLUS, Header, Layouts, read_header, words_in
+from .headings import check_headings
 from .intake import PROGRESS_STEP, Intake, Source
 from .mapping import Section, misfits
 from .money_signs import Marked
@@ -76,6 +77,7 @@ def _read_part(name: str, layouts: Layout | Layouts, holder: Holder, intake: Int
     header = read_header(table, start[at], section, holder.shared, intake)
     check_title(table, header.row, intake)
     _read_rows(table, grid, header, section, chain(start[at + 1 :], grid.rows), intake)
+    check_headings(table, intake)
     intake.sources.append(Source(name, table.file, len(table.records)))
     return table
 

@@ -72,9 +72,35 @@ _DEAD = re.compile(
 )
 
 
+_DESCRIPTION = _headings("(trade|deal)?desc(ription)? popis libelle")
+#: Beside prices, this may say what kind of price each is.
+_TYPE = _headings("type")
+_NOT_A_FULL_PRICE = re.compile(r"\W*(?:clean|yield|discount rate)(?: price)?\W*$", re.IGNORECASE)
+
+
+def _telling(heading: str, cells: set[Cell], table: Table, intake: Intake) -> set[Cell]:
+    """Of a column that only describes its rows, the cells that yet bear on the result."""
+    name = plain(heading)
+    if _TYPE.fullmatch(name) and "price" in table.headings and "accrued" not in table.headings:
+        return {cell for cell in cells if _NOT_A_FULL_PRICE.match(str(cell))}
+    is_whose_open = "counterparty" not in table.headings
+    if _MAY_NAME_A_PARTY.fullmatch(name) and is_whose_open and _divides_by_party(cells, intake):
+        return cells
+    if not (table.layout and table.layout.counted):
+        return set()
+    ours = " ".join(intake.parties.values())
+    others = {plain(each.split()[0]) for each in intake.other_counterparties if is_whose_open}
+    others = {each for each in others if each[3:] and each not in plain(ours)}
+    return {
+        cell
+        for cell in cells
+        if _DEAD.match(str(cell)) or (others and others & {*map(plain, str(cell).split())})
+    }
+
+
 def is_watched(heading: str, table: Table) -> bool:
     """Whether what it holds must be looked at."""
-    doubtful = (_MAY_NAME_A_PARTY, _REMARK)
+    doubtful = (_MAY_NAME_A_PARTY, _REMARK, _DESCRIPTION, _TYPE)
     return not is_harmless(heading, table) or any(e.fullmatch(plain(heading)) for e in doubtful)
 
 
@@ -122,13 +148,8 @@ def judge_unread(
     for position, heading, held in columns:
         cells = {cell for cell in held if cell not in BLANKS and not is_zero(cell)}
         name = heading or str(position + 1)
-        if _REMARK.fullmatch(plain(heading)):
-            counted = table.layout and table.layout.counted
-            cells = {cell for cell in cells if counted and _DEAD.match(str(cell))}
-        elif is_harmless(heading, table) and (
-            "counterparty" in table.headings or not _divides_by_party(cells, intake)
-        ):
-            cells.clear()
+        if is_harmless(heading, table):
+            cells = _telling(heading, cells, table, intake)
         if cells and (danger := danger_in(heading, cells, intake.day)):
             mend = (
                 "say what it is in the mapping"

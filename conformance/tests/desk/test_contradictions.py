@@ -33,6 +33,15 @@ def foreign(code, rate):
     return {"positions": SWAP.replace("EUR", code), "rates": f"currency,rate\n{code},{rate}"}
 
 
+def mapped(table, columns, text, **book):
+    mapping = (
+        f'format = 1\nconventions.signs-from = "A"\n[{table}]\nfile = "x.csv"\n'
+        f"columns = {{ {columns} }}"
+    )
+    return book | {"files": {"mapping.toml": mapping, "x.csv": text}}
+
+
+LOAN = "id,type,borrower,security,quantity\nL1,securities_loan,B,X,10"
 #: A book, what its refusal says, the check that it names, and what moves to A once confirmed.
 DOUBTED = [
     ({"positions": HEADER, "margin": CASH + "500"}, "probably incomplete", "empty", -500),
@@ -77,6 +86,63 @@ DOUBTED = [
         "check the currency",
         "cover",
         3200,
+    ),
+    (
+        {"positions": HEADER + "D1,derivative,EUR,0\nD2,derivative,EUR,0", "margin": CASH + "5"},
+        "valuation probably failed",
+        "empty",
+        -5,
+    ),
+    (
+        {"positions": LOAN, "prices": "Clean prices\nsecurity,price,currency\nX,98,EUR"},
+        "includes the accrued coupon",
+        "heading",
+        980,
+    ),
+    (
+        mapped("prices", 'price = "CleanPx"', "security,CleanPx,currency\nX,9,EUR", positions=LOAN),
+        "includes the accrued coupon",
+        "heading",
+        90,
+    ),
+    (
+        {"base": "GBP", "positions": LOAN, "prices": "In pence\nsecurity,price,currency\nX,45,GBP"},
+        "write it as GBX",
+        "heading",
+        450,
+    ),
+    (
+        mapped(
+            "positions",
+            'value = "MTM (base)"',
+            "type,currency,MTM (base)\nderivative,USD,1000",
+            rates="currency,rate\nUSD,0.8",
+        ),
+        "converted again",
+        "heading",
+        800,
+    ),
+    (
+        mapped(
+            "margin",
+            'amount = "Posted"',
+            "group,currency,Posted\nderivatives,EUR,300",
+            positions=SWAP,
+        ),
+        "Margin that was given",
+        "heading",
+        700,
+    ),
+    (
+        mapped(
+            "positions",
+            'quantity = "Market value"',
+            LOAN.replace("quantity", "Market value"),
+            prices="security,price,currency\nX,9,EUR",
+        ),
+        "map the nominal amount",
+        "heading",
+        90,
     ),
     (foreign("USD", "1.04"), "EUR 1 = USD 1.04", "rate", 1040),
     (foreign("CHF", "0.97"), "EUR 1 = CHF 0.97", "rate", 970),
@@ -147,6 +213,12 @@ def test_its_sound_neighbour_is_read(desk, book, owed):
     assert desk.owed(**book) == owed
 
 
+def test_the_mapping_that_is_offered_gives_posted_margin_to_the_other_party(desk):
+    book = mapped("margin", 'amount = "Posted"', "group,currency,Posted\nderivatives,EUR,300")
+    book["files"]["mapping.toml"] += '\nfixed.held_by = "them"'
+    assert desk.owed(positions=SWAP, **book) == 1300
+
+
 def test_the_option_that_is_offered_turns_the_signs(desk):
     book = {"positions": SWAP.replace("1000", "-1000"), "margin": CASH + "980"}
     assert desk.owed(**book, options={"conventions": {"positions.signs-from": "B"}}) == 20
@@ -156,6 +228,16 @@ def test_the_option_that_is_offered_turns_the_signs(desk):
     ("book", "cause"),
     [
         ({"positions": "id,type,currency,value,Note\nD1,derivative,EUR,7,Cancelled"}, "Cancelled"),
+        ({"positions": LOAN, "prices": "security,price,currency,Type\nX,9,EUR,Clean"}, "'Clean'"),
+        (
+            {
+                "positions": "id,counterparty,type,currency,value\n"
+                "D1,Beta Fund,derivative,EUR,7\nD2,Lyra Insurance,derivative,EUR,9",
+                "margin": "id,held_by,group,currency,amount,Note\nM,A,derivatives,EUR,9,from Lyra",
+            },
+            "'from Lyra'",
+        ),
+        ({"positions": "id,type,currency,value,as_of\nD1,derivative,EUR,7,46083"}, "2026-03-02"),
         ({"positions": SWAP, "more": 'notification_time = "1:00"'}, "probably means 13:00"),
     ],
 )
@@ -188,3 +270,10 @@ def test_it_says_where_a_pending_call_is_not_deducted(desk, edition, owed):
     assert desk.owed(edition=edition, **book) == owed
     notes = " ".join(desk.statement(edition=edition, **book).warnings)
     assert ("does not deduct" in notes) == (owed == 1000)
+
+
+@pytest.mark.parametrize("balances", [None, "", "Tag,Saldo\n2026-01-30,5"])
+def test_interest_without_balances_that_can_be_read(desk, balances):
+    desk.write(**({} if balances is None else {"balances": balances}))
+    with pytest.raises(api.BadFiles, match="balances"):
+        api.interest(".", month="2026-02", day_count="ACT/360")
