@@ -163,7 +163,8 @@ class Bench:
             return self.named(graded)
 
     def pairs(self, count: int, among: Iterable[Mistake] = ()) -> list[tuple[Mistake, Mistake]]:
-        return random.Random(SEED).sample(list(combinations(among or self.mistakes, 2)), count)
+        every = [(a, b) for a, b in combinations(among or self.mistakes, 2)]
+        return random.Random(SEED).sample(every, count)
 
     def some_readings(self, seed: str) -> dict[str, str]:
         """A fair option of each reading."""
@@ -219,7 +220,9 @@ def diagnoses(bench: Bench) -> dict[str, object]:
         each: bench.run([each], bench.some_readings(each.id))
         for each in bench.sample(SAMPLE, "readings")
     }
-    pairs = {tuple(pair): bench.named(bench.run(pair)) for pair in bench.pairs(PAIRS)}
+    pairs: dict[tuple[Mistake, ...], set[str]] = {
+        pair: bench.named(bench.run(pair)) for pair in bench.pairs(PAIRS)
+    }
     unlisted = {each.id: graded for each in UNLISTED if fails(graded := bench.run([each]))}
     noise = [*(bench.at_random(seed) for seed in range(RANDOM_SYSTEMS)), bench.refusing()]
     withheld = bench.sample(SAMPLE, "withheld")

@@ -1,1 +1,1 @@
-"""Measures how many mutants of the reference the written cases catch. See docs/mutation.md."""
+"""Measures how many mutants of the reference the suite catches. See docs/mutation.md."""

@@ -5,12 +5,13 @@ from collections.abc import Iterator, Mapping
 from contextlib import chdir
 from dataclasses import dataclass
 from decimal import Decimal
+from itertools import pairwise
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import libcst as cst
 import libcst.matchers as m
-from libcst.metadata import MetadataWrapper, ParentNodeProvider, PositionProvider
+from libcst.metadata import CodeRange, MetadataWrapper, ParentNodeProvider, PositionProvider
 from mutmut.configuration import config
 from mutmut.mutation.file_mutation import MutationVisitor
 from mutmut.mutation.mutators import mutation_operators
@@ -111,13 +112,12 @@ def _mutants_of(module: str, source: str) -> Iterator[Mutant]:
     parents, positions = wrapper.resolve(ParentNodeProvider), wrapper.resolve(PositionProvider)
     seen = {source}
     for mutation in visitor.mutations:
-        ancestry, changed = [mutation.original_node], mutation.mutated_node
+        ancestry = [mutation.original_node]
         while ancestry[-1] in parents:
             ancestry.append(parents[ancestry[-1]])
-            changed = _with_child(ancestry[-1], ancestry[-2], changed)
         if _declares(ancestry):
             continue
-        mutated = cst.ensure_type(changed, cst.Module).code
+        mutated = _source_with(source, ancestry, mutation.mutated_node, positions)
         if mutated in seen:
             continue
         seen.add(mutated)
@@ -133,6 +133,28 @@ def _mutants_of(module: str, source: str) -> Iterator[Mutant]:
             range(span.start.line, span.end.line + 1) if traceable else None,
             kind_by_place(function, ancestry, mutation.mutated_node),
         )
+
+
+def _source_with(
+    source: str,
+    ancestry: list[cst.CSTNode],
+    changed: cst.CSTNode,
+    positions: Mapping[cst.CSTNode, CodeRange],
+) -> str:
+    """Printing a module is slow, so a change in a simple statement prints that statement alone."""
+    module = cst.ensure_type(ancestry[-1], cst.Module)
+    for child, parent in pairwise(ancestry):
+        if isinstance(child, cst.BaseSmallStatement) and isinstance(
+            changed, cst.BaseSmallStatement
+        ):
+            start, end = positions[child].start, positions[child].end
+            if start.line == end.line:
+                lines = source.split("\n")
+                line, printed = lines[start.line - 1], module.code_for_node(changed)
+                lines[start.line - 1] = line[: start.column] + printed + line[end.column :]
+                return "\n".join(lines)
+        changed = _with_child(parent, child, changed)
+    return cst.ensure_type(changed, cst.Module).code
 
 
 def _with_child(parent: cst.CSTNode, old: cst.CSTNode, new: cst.CSTNode) -> cst.CSTNode:

@@ -8,7 +8,14 @@ import libcst.matchers as m
 from .kinds import Kind
 
 #: These make text for the working, and nothing else reads it.
-_TEXT_MAKERS = ("percent", "described", "cite", "exposure_term", "calendar_warning")
+_TEXT_MAKERS = (
+    "percent",
+    "described",
+    "cite",
+    "exposure_term",
+    "calendar_warning",
+    "note_unrounded",
+)
 _TEXT_VARIABLES = ("clause", "label", "verdict", "basis")
 #: These decide what is foreign to an edition, which no other system need refuse.
 _OBJECTORS = ("objections", "_parts")
@@ -30,6 +37,7 @@ _ONLY_NOTES = m.IndentedBlock(
 )
 _WORKING = m.OneOf(
     _calls("note"),
+    m.Call(m.Attribute(attr=m.Name("cite"))),
     _assigns(*_TEXT_VARIABLES),
     m.If(body=_ONLY_NOTES, orelse=None),
     m.If(body=_ONLY_NOTES, orelse=m.Else(_ONLY_NOTES)),
