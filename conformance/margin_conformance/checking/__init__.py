@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from margin_reference.registry import installed
+from margin_reference.rules.completeness import incomplete
 
 from ..suite.cases import BrokenSuite, Defect
 from ..suite.check import Caution, Finding, in_the_files
@@ -21,11 +22,19 @@ class Examined(NamedTuple):
     warnings: list[Defect]
 
 
+def _may_follow(defect: Defect, loaded: Loaded) -> bool:
+    """Whether a scenario's fault may be no more than the result of one in the class."""
+    repeats = any(each.message.endswith(defect.message) for each in loaded.defects)
+    return repeats or defect.message.startswith("unknown Given")
+
+
 def _with_its_class(suite: EditionSuite, loaded: Loaded) -> list[Finding]:
     found = in_the_files(suite)
     if loaded.rules is None:
         # Its own steps come from the class, so nothing can be said of them yet.
-        unknown = {each for each in suite.defects if each.message.startswith("unknown Given")}
+        unknown = {each for each in suite.defects if _may_follow(each, loaded)}
+        if unknown and not suite.cases:
+            unknown |= {e for e in found if isinstance(e, Defect) and "no cases" in e.message}
         found = [each for each in found if each not in unknown]
     found += against_the_listing(suite, loaded)
     if loaded.rules:
@@ -48,6 +57,7 @@ def examine(edition: str, folder: Path | None = None, *, only_errors: bool = Fal
             suite = read_edition(edition, folder)
         except BrokenSuite as broken:
             found += broken.defects
+            found += map(loaded.at, incomplete(loaded.cls)) if loaded and loaded.cls else ()
     if suite and only_errors:
         found += errors_in(suite, loaded) if loaded and loaded.rules else []
     elif suite:

@@ -1,24 +1,31 @@
 """What an edition's class lacks, and where it says otherwise than `edition.toml`."""
 
 import inspect
+import re
 import traceback
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
+from datetime import time
 from importlib.util import find_spec
 from pathlib import Path
+from typing import Any
 
 import pydantic
 
 import margin_reference
+from margin_reference.model.extending import extended_part
+from margin_reference.model.values import Facts
 from margin_reference.registry import installed, load_edition
 from margin_reference.rules.annex import Annex
 from margin_reference.rules.completeness import cannot_run, incomplete, malformed, unlisted
+from margin_reference.rules.contents import Place, offered
 
 from ..suite.cases import Defect
 from ..suite.check import Caution, Finding, from_format_2, listed
 from ..suite.loader import FEATURES, EditionSuite
 from ..suite.manifest import Limb
+from .declarations import misdeclared
 
 _OURS = [Path(str(each)).parent for each in (margin_reference.__file__, pydantic.__file__)]
 _OURS += [Path(__file__).parents[1], Path(inspect.__file__).parent]
@@ -38,6 +45,16 @@ class Loaded:
 
     def at(self, message: str) -> Defect:
         return Defect(self.path, self.line, message)
+
+    def at_field(self, name: str, message: str) -> Defect:
+        """At the line that declares one of the edition's own elections or facts."""
+        for part in self.cls.extends if self.cls else ():
+            with suppress(OSError, TypeError):
+                lines, first = inspect.getsourcelines(part)
+                for number, line in enumerate(lines, first):
+                    if re.match(rf"\s+{re.escape(name)}\s*:", line):
+                        return Defect(Path(inspect.getfile(part)), number, message)
+        return self.at(message)
 
     def raised(self, lead: str, error: BaseException) -> Defect:
         """At the last line of the author's own code, or else at the class."""
@@ -65,16 +82,44 @@ def _found(edition: str) -> Loaded:
     return Loaded(path.parent / "features" / edition if origin else None, path)
 
 
+def _nearest(name: str, value: Any) -> Any:
+    """In place of a malformed list, the well-formed one that was most likely meant."""
+    if name == "cut_off":
+        return time()
+    if name in ("clauses", "groups_by_type", "elections", "readings"):
+        table = value if isinstance(value, dict) else {}
+        if name == "elections":
+            return {key: e if isinstance(e, Place) else offered("") for key, e in table.items()}
+        return {key: (str(e),) if name == "readings" else str(e) for key, e in table.items()}
+    if name == "extends":
+        parts = value if isinstance(value, list | tuple) else [value]
+        own = (each for each in parts if isinstance(each, type) and issubclass(each, Facts))
+        return tuple(each for each in own if each is not extended_part(each))
+    return (value,) if isinstance(value, str) else ()
+
+
+def _well_formed(cls: Any) -> type[Annex] | None:
+    """The class, with its malformed lists put right, so that one does not hide what it lacks."""
+    if not isinstance(cls, type) or not issubclass(cls, Annex):
+        return None
+    names = [fault.split("`")[1] for fault in malformed(cls)]
+    lists = {name: _nearest(name, getattr(cls, name)) for name in names}
+    mended = type(cls.__name__, (cls,), lists) if lists else cls
+    return None if any(malformed(mended)) else mended
+
+
 def in_the_class(edition: str) -> Loaded:
     loaded = _found(edition)
     try:
         cls = installed()[edition].load()
         with suppress(OSError, TypeError):
             loaded.path, loaded.line = Path(inspect.getfile(cls)), inspect.getsourcelines(cls)[1]
-        if not (faults := list(malformed(cls))):
-            loaded.cls, faults = cls, list(cannot_run(cls))
+        faults, loaded.cls = list(malformed(cls)), _well_formed(cls)
+        faults += cannot_run(loaded.cls) if loaded.cls else ()
         loaded.defects = [loaded.at(each) for each in faults]
-        if not faults:
+        if loaded.cls:
+            loaded.defects += [loaded.at_field(*each) for each in misdeclared(loaded.cls)]
+        if not loaded.defects:
             cls()
             loaded.rules = load_edition(edition)
     except (Exception, SystemExit) as error:  # another package's code

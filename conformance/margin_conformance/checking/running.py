@@ -4,6 +4,7 @@ import inspect
 import traceback
 from collections import defaultdict
 from collections.abc import Callable, Iterator
+from copy import deepcopy
 from functools import wraps
 from typing import Any
 
@@ -14,11 +15,13 @@ from ..errors import CannotRun
 from ..generated.fixed import fixed_cases
 from ..generated.questions import settled_example
 from ..suite.answering import contradiction
-from ..suite.cases import REFUSAL, Case, Defect
+from ..suite.cases import REFUSAL, Case, Defect, Json
 from ..suite.check import Caution, Finding, at, from_format_2, listed
 from ..suite.loader import EditionSuite
+from ..suite.phrasebook.parts import Declared
 from ..suite.phrasebook.vocabulary import rules_of
 from .classes import Loaded, is_inherited
+from .declarations import own_declarations
 
 _GENERATED_OF_EACH = 3
 #: By the place at which it is raised: an error, and the cases that meet it.
@@ -57,16 +60,38 @@ def _limbs(suite: EditionSuite, rules: Annex, run_for: dict[str, set[str]]) -> I
                 yield listed(suite, message, clause.number, limb.id)
 
 
-def _turns_on(election: str, case: Case, rules: Annex) -> bool:
-    """Whether the scenario would fail if the election were ignored."""
-    agreement = case.params["agreement"]
-    if election not in agreement or REFUSAL in case.expected.values():
+def _fails_on(params: Json, case: Case, rules: Annex) -> bool:
+    if params == case.params or REFUSAL in case.expected.values():
         return False
-    without = {name: each for name, each in agreement.items() if name != election}
     try:
-        return contradiction(case, rules, case.params | {"agreement": without}) is not None
+        return contradiction(case, rules, params) is not None
     except Exception:
         return False
+
+
+def _turns_on(election: str, case: Case, rules: Annex) -> bool:
+    """Whether the scenario would fail if the election were ignored."""
+    without = {name: each for name, each in case.params["agreement"].items() if name != election}
+    return _fails_on(case.params | {"agreement": without}, case, rules)
+
+
+def _without(fact: Declared, case: Case) -> Json:
+    params = deepcopy(case.params)
+    for part in fact.parts:
+        for holder in part.within(params) if part.question == case.question else ():
+            holder.pop(fact.field.alias or fact.name, None)
+    return params
+
+
+def _own_facts(loaded: Loaded, sound: list[Case]) -> Iterator[Defect]:
+    """One that no rule reads would be accepted from a bank's files, and then ignored."""
+    rules = loaded.rules
+    assert rules
+    for fact in own_declarations(type(rules)):
+        is_listed = fact.name in rules.contents().facts
+        if is_listed and not any(_fails_on(_without(fact, e), e, rules) for e in sound):
+            message = f"no scenario's answer depends on the fact {fact.name}"
+            yield loaded.at_field(fact.name, message)
 
 
 def _elections(suite: EditionSuite, loaded: Loaded, sound: list[Case]) -> Iterator[Finding]:
@@ -77,7 +102,7 @@ def _elections(suite: EditionSuite, loaded: Loaded, sound: list[Case]) -> Iterat
         if any(_turns_on(name, case, loaded.rules) for case in sound):
             continue
         if suite.manifest.format > 1 or (place.clause and name not in inherited):
-            yield loaded.at(f"no scenario's answer depends on the election {name}")
+            yield loaded.at_field(name, f"no scenario's answer depends on the election {name}")
         else:
             implied.append(name)
     if implied:
@@ -133,6 +158,7 @@ def on_the_scenarios(suite: EditionSuite, loaded: Loaded) -> Iterator[Finding]:
             yield from_format_2(suite, loaded.at(f"no scenario asks the question {question}"))
     if not errors:
         yield from _elections(suite, loaded, sound)
+        yield from _own_facts(loaded, sound)
         yield from _on_fresh_questions(suite, loaded)
 
 

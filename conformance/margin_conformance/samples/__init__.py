@@ -11,10 +11,12 @@ from margin_reference.registry import load_edition
 
 from ..errors import CannotRun
 from ..suite.lineage import lineage_of
-from .declared import declared_sample
+from .declared import declared_sample, offered_elections
 
 VALUATION_DATE, MONTH = "2026-03-02", "2026-02"
 _HERE = Path(__file__).parent
+#: Where the plain elections of each sample end.
+_PARTIES = "\n# Either party may be A."
 
 
 def write_sample(edition: str, folder: Path, *, workbook: bool = False) -> list[Path]:
@@ -44,15 +46,32 @@ def has_balances(edition: str) -> bool:
     return "balances.csv" in _texts(edition) and load_edition(edition).answers("interest")
 
 
+def _names(texts: dict[str, str]) -> set[str]:
+    """The elections and facts that a sample states or offers: its keys and its columns."""
+    names = set()
+    for file, text in texts.items():
+        if file.endswith(".csv"):
+            names |= {file.removesuffix(".csv").replace("-", "_"), *text.split("\n")[0].split(",")}
+        else:
+            names |= set(re.findall(r"""(?m)(?:^(?:# )?\[*|")(\w+)(?: =|\]|":)""", text))
+    return names
+
+
 def _texts(edition: str) -> dict[str, str]:
-    """A house edition takes the sample of the edition that it is based on."""
+    """A house edition takes the sample of the edition that it is based on, if it can run that."""
+    rules = load_edition(edition)
     source = next((_HERE / name for name in lineage_of(edition) if (_HERE / name).is_dir()), None)
     if source is None:
-        return declared_sample(edition, load_edition(edition))
+        return declared_sample(edition, rules)
     texts = {
         path.name: path.read_text(encoding="utf-8").replace(f'"{source.name}"', f'"{edition}"')
         for path in sorted(source.iterdir())
     }
+    parent = load_edition(source.name)
+    if (rules.lacks - parent.lacks) & _names(texts):
+        return declared_sample(edition, rules)
+    further = "".join(f"{each}\n" for each in offered_elections(rules, parent.contents().elections))
+    texts["agreement.toml"] = texts["agreement.toml"].replace(_PARTIES, further + _PARTIES, 1)
     if source.name != edition:
         note = f"# This is the sample of {source.name}, on which {edition} is based.\n"
         texts["agreement.toml"] = note + texts["agreement.toml"]

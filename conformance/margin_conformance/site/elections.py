@@ -11,6 +11,7 @@ from margin_reference.model.protocol import OPTIONAL_FACTS
 from margin_reference.registry import load_edition
 
 from ..suite.cases import Case, Json
+from ..suite.defaults import if_nothing_is_agreed
 from ..suite.manifest import Manifest
 from .answers import in_words
 from .gaps import Gap, gap_between
@@ -75,7 +76,7 @@ def elections_of(edition: str, manifest: Manifest, run: Iterable[Answered]) -> l
             declared[name].title,
             place.clause,
             place.amends,
-            place.silent or declared[name].silent,
+            if_nothing_is_agreed(rules, name),
             min(_effects(name, run), key=partial(_plainest_first, place.clause), default=None),
             optional=name in OPTIONAL_FACTS,
         )

@@ -3,6 +3,10 @@
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
 
+from ..errors import CannotRun
+from ..suite.cases import BrokenSuite
+from ..suite.lineage import manifest_of
+from ..suite.loader import FEATURES
 from .document import Row, Section, Table, figure
 from .model import CallContents, Contents, Detail
 from .working import SHORT
@@ -11,6 +15,14 @@ from .working import SHORT
 def options(readings: Mapping[str, str]) -> str:
     """As they would be written in the agreement."""
     return " and ".join(f'{name} = "{option}"' for name, option in readings.items())
+
+
+def outside_title(edition: str) -> list[tuple[str, str]]:
+    """An outside edition's id tells a reader nothing, and its title may hold a warning."""
+    try:
+        return [] if (FEATURES / edition).is_dir() else [("Text", manifest_of(edition).title)]
+    except (CannotRun, BrokenSuite):  # a stored statement can outlive its edition
+        return []
 
 
 def basis(statement: Contents, detail: Detail) -> Section:

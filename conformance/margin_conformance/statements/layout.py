@@ -14,7 +14,7 @@ from ..book.margin_book import rules_of
 from ..caveat import caveat
 from ..compare import Difference
 from ..reports import stakes
-from .basis import basis, options
+from .basis import basis, options, outside_title
 from .document import Aside, Document, Row, Section, Table, figure
 from .elections import elections
 from .model import CallContents, Contents, Detail, InterestContents, OtherReading
@@ -26,7 +26,7 @@ _MOST_DIFFERENCES = 50
 
 
 def document(statement: Contents, detail: Detail) -> Document:
-    particulars = [("Edition", statement.edition)]
+    particulars = [("Edition", statement.edition), *outside_title(statement.edition)]
     particulars += [(f"Party {party}", name) for party, name in sorted(statement.parties.items())]
     if isinstance(statement, CallContents):
         title, sections = "Margin statement", list(_call(statement))

@@ -210,8 +210,8 @@ def test_a_declaration_with_no_step_gets_one_from_its_type():
     given = [
         "an agreement in EUR",
         "the fee for Party A is 5",
-        "the bands includes size 9, share 5%",
-        "the usual currencies includes USD",
+        "the bands include size 9, share 5%",
+        "the usual currencies include USD",
         "a derivative worth EUR 1 to Party A",
         "it is not cleared",
     ]

@@ -22,6 +22,7 @@ class Procedures(Agreement):
         "{key:party} is located in the time zone {value:name}",
         default={},
         silent="Both parties are on Brussels time",
+        examples=({"A": "Europe/Paris", "B": "America/New_York"},),
     )
     two_business_days: Flag | None = declare(
         "Two business days to provide margin",
@@ -46,6 +47,8 @@ class Procedures(Agreement):
         "the parties disregard the exchange risk on {value:currencies}",
         default=[],
         silent="None",
+        examples=(["<currency>"],),
+        questions=("margin_call",),
     )
 
 

@@ -34,6 +34,14 @@ def _statements(each: Declared) -> list[Statement]:
     return [Statement(each.name, says, type_of(each.field), about) for says in steps]
 
 
+def sample_values(each: Declared) -> list[Any]:
+    """The declaration's examples, with a value in the place of each stand-in."""
+    text = json.dumps(each.declaration.examples)
+    for placeholder, value in _SAMPLES.items():
+        text = text.replace(placeholder, value)
+    return list(json.loads(text))
+
+
 def _holder(draft: "Draft", each: Declared, security: str | None) -> Json:
     """The object whose field the step states."""
     if each.on_item:
@@ -67,10 +75,13 @@ def _phrase(each: Declared, step: Statement) -> Phrase:
 
     def sample() -> str | None:
         """From the declaration's examples, which suit the step better than a term's own."""
-        text = json.dumps(each.declaration.examples)
-        for placeholder, value in _SAMPLES.items():
-            text = text.replace(placeholder, value)
-        for example in json.loads(text):
+        try:
+            return from_an_example()
+        except (TypeError, ValueError, ArithmeticError, AttributeError, LookupError):
+            return None  # `check` names an example that does not fit its field
+
+    def from_an_example() -> str | None:
+        for example in sample_values(each):
             for key, value in example.items() if step.keyed else [(None, example)]:
                 for one in value if step.listed and not step.whole else [value]:
                     about = {"key": key, "security": _SAMPLES["<security>"]}

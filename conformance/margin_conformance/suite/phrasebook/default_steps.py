@@ -22,6 +22,8 @@ _PLAIN = {
     **{date: "date", time: "clock", datetime: "instant"},
 }
 _SEVERAL = {"party": "parties", "date": "dates", "name": "names", "currency": "currencies"}
+#: A title whose noun, before any preposition, ends as a plural does.
+_PLURAL = re.compile(r"(?:(?!(?:of|on|for|to|in) )\S+ )*\S*[^isu\s]s(?: (?:of|on|for|to|in) |$)")
 
 
 def choice_of(found: Type, name: str) -> Term:
@@ -68,7 +70,8 @@ def default_step(each: Declared) -> Says:
         return Says(f"the parties have{{no:not}} elected {title}")
     if found.bare is bool:
         return Says(f"{about} (applies|does{{no:not}} apply)")
-    verb = "includes" if found.container else "is"
+    singular, plural = ("includes", "include") if found.container else ("is", "are")
+    verb = f"({plural}|{singular})" if _PLURAL.match(title) else f"({singular}|{plural})"
     if records := found.inner.records:
         return Says(f"{about} {verb}{_fields(records[0])}")
     return Says(f"{about} {verb} {{value:{_term(found.inner, each.name)}}}")
