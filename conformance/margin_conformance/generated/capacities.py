@@ -7,6 +7,8 @@ MARGIN_ITEMS = 120
 GROUPS = 60
 SECURITIES = 48
 CURRENCIES = ("EUR", "CZK", "USD", "GBP", "CHF", "JPY", "HUF", "PLN")
+#: The length of a list for which nothing else is stated.
+DOZENS = 36
 ID_LENGTH = 52
 NAME_LENGTH = 70
 PLACES = 10
@@ -16,6 +18,9 @@ SIGNIFICANT_DIGITS = 15
 CAPACITIES = (
     f"A book has up to {TRANSACTIONS:,} Transactions, {MARGIN_ITEMS} items of Margin and "
     f"{SECURITIES} securities, in up to {GROUPS} groups where the edition has groups.",
+    f"A list of Independent Amounts, unmet calls, holidays, Valuation Dates, or items that are "
+    f"offered or due has up to {DOZENS} entries. A month has up to 31 balances and 31 fixings, "
+    "and interest may fall due on each of its Business Days.",
     f"A book holds up to eight currencies: {', '.join(CURRENCIES)}. The Base Currency may be HUF, "
     "which has two minor digits, or JPY, which has none. A few small cases use other "
     "currencies, among them KWD, which has three.",

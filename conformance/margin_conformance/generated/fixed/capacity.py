@@ -1,9 +1,10 @@
 """Data like a bank's, under each question that can hold it."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from datetime import date
 
-from ..strategies import RECIPES, Recipe, bank, lists
+from ..capacities import DOZENS
+from ..strategies import RECIPES, Recipe, bank, dozens, lists
 from ..strategies.days import Diary, plus
 from ..strategies.sketch import Sketch, Trait
 from .plan import Planned
@@ -24,11 +25,12 @@ def _drawn(
             yield Planned(f"{name}-{number}", question, recipe, only, traits, attempts=_ATTEMPTS)
 
 
-def _valuation_dates(place: int) -> Recipe:
+def _valuation_dates(place: int, others: Sequence[int] = (14, -7, 7, 14)) -> Recipe:
     def recipe(sketch: Sketch) -> None:
         sketch.needs("valuation_dates")
-        day, sketch.in_order = Diary(sketch, date(2026, 6, 10)).business_day, True
-        agreed = [plus(day, 14), plus(day, -7), plus(day, 7), plus(day, 14)]
+        diary = Diary(sketch, date(2026, 6, 10))
+        day, sketch.in_order = diary.business_day, True
+        agreed = [diary.open_from(plus(day, each)) for each in others]
         sketch.agreement["valuation_dates"] = [*agreed[:place], day, *agreed[place:]]
         sketch.facts |= {"date": day, "exposure_in_favour_of": sketch.party()}
 
@@ -43,6 +45,16 @@ def long_lists() -> Iterator[Planned]:
     yield from _drawn(_LONG + beyond_the_core, 3)
     for place in (0, 2, 4):
         yield Planned(f"valuation-dates-{place + 1}", "valuation_duties", _valuation_dates(place))
+
+
+def longest_lists() -> Iterator[Planned]:
+    for question, recipes in dozens.RECIPES.items():
+        for recipe in recipes:
+            name = recipe.__name__.replace("_", "-")
+            yield Planned(name, question, recipe, traits=["names"], attempts=10)
+    for place in (0, DOZENS - 1):
+        recipe_of_day = _valuation_dates(place, [7 * week for week in range(1, DOZENS)])
+        yield Planned(f"valuation-dates-{place + 1}", "valuation_duties", recipe_of_day)
 
 
 def real_names() -> Iterator[Planned]:

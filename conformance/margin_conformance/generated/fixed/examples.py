@@ -15,6 +15,7 @@ from ..questions import kinds_of, settled
 from ..strategies import RECIPES, drawn, keyed
 from ..strategies.examples import Amendment, completed, on_offer
 from ..strategies.repertoire import OutOfReach, repertoire_of
+from .figures import telling
 
 _ATTEMPTS, _EACH = 80, 2
 
@@ -85,10 +86,13 @@ def _cases(each: Declared, question: str, edition: str) -> Iterator[Case]:
 
 def make(edition: str, name: str) -> list[Case]:
     repertoire = replace(repertoire_of(edition), takes=frozenset({name}))
-    return [
-        case
-        for question in kinds_of(edition)
-        for each in on_offer(repertoire, question)
-        if each.name == name
-        for case in _cases(each, question, edition)
-    ]
+    made = []
+    for question in kinds_of(edition):
+        for each in on_offer(repertoire, question):
+            if each.name == name:
+                made += (cases := list(_cases(each, question, edition)))
+                asked = [case.params for case in cases]
+                for title, params in telling(question, asked, lambda f: name in f.names):
+                    case_id = f"{edition}/{FIXED}/examples/{name}/{title}"
+                    made.append(Case(case_id, edition, FIXED, question, params, {}))
+    return made

@@ -2,13 +2,24 @@
 
 from collections.abc import Callable, Iterable
 from contextlib import suppress
+from functools import partial
 
 from margin_reference import ask
 
 from ...suite.cases import FIXED, Case, Json
 from ..questions import first_settled, kinds_of
 from ..strategies.repertoire import OutOfReach, Repertoire, repertoire_of
-from . import agreed_holidays, calendars, capacity, clocks, points, states
+from . import (
+    accounts,
+    agreed_holidays,
+    calendars,
+    capacity,
+    clocks,
+    figures,
+    packed,
+    points,
+    states,
+)
 from .plan import Planned
 
 _FAMILIES: dict[str, Callable[[], Iterable[Planned]]] = {
@@ -17,13 +28,16 @@ _FAMILIES: dict[str, Callable[[], Iterable[Planned]]] = {
     "open-day": calendars.open_days,
     "clock-change": clocks.clock_changes,
     "agreed-holidays": agreed_holidays.counts,
+    "calendars": agreed_holidays.under_each_calendar,
     "points": points.single_points,
     "lists": capacity.long_lists,
     "names": capacity.real_names,
     "places": capacity.many_places,
     "zeros": capacity.zeros,
+    "dozens": capacity.longest_lists,
     "bank": capacity.books,
 }
+_NO_FIGURES = ("transfer_deadline", "valuation_duties")
 
 
 def _turns_on(election: str, question: str, params: Json) -> bool:
@@ -42,9 +56,15 @@ def _facts(plan: Planned, repertoire: Repertoire, key: str) -> Json | None:
 
 def make(edition: str) -> list[Case]:
     repertoire, answered = repertoire_of(edition), kinds_of(edition)
-    positions = states.covering(repertoire) if "margin_call" in answered else ()
-    made = [(f"states/{name}", "margin_call", params) for name, params in positions]
-    for family, plans in _FAMILIES.items():
+    made = []
+    if "margin_call" in answered:
+        for family, books in (("states", states.covering), ("groups", packed.books_of)):
+            made += [(f"{family}/{name}", "margin_call", each) for name, each in books(repertoire)]
+    for question in answered:
+        if question not in _NO_FIGURES:
+            found = figures.telling(question, figures.drawn_for(question, repertoire))
+            made += [(f"figures/{name}", question, params) for name, params in found]
+    for family, plans in ({"interest": partial(accounts.combined, repertoire)} | _FAMILIES).items():
         for plan in plans():
             name = f"{family}/{plan.name}"
             if plan.question in answered and (params := _facts(plan, repertoire, name)):

@@ -216,6 +216,23 @@ def _account(party: Party, sketch: Sketch, month: date, since: date) -> None:
 
 
 @_point("interest")
+def _cents_of_a_balance(party: Party, sketch: Sketch) -> None:
+    """Only at such a rate do 49 cents earn more than the tolerance in a month."""
+    month = date(2027, 3, 1)
+    _account(party, sketch, month, month)
+    sketch.facts["currency"] = sketch.base
+    sketch.facts["balances"][0]["amount"] += 49 * sketch.unit
+    sketch.facts |= {"day_count": "ACT/360", "reference_rates": [{"date": month, "rate": "48%"}]}
+
+
+@_point("margin_call", ten={"per": 10}, thousand={"per": 1000})
+def _priced_per(party: Party, sketch: Sketch, per: int) -> None:
+    group, bonds = _book(sketch, "derivative"), market.specify(sketch, market.securities(sketch))
+    sketch.facts["prices"][bonds["security"]]["per"] = str(per)
+    market.hold(sketch, party, bonds, group)
+
+
+@_point("interest")
 def _leap_year(party: Party, sketch: Sketch) -> None:
     month = date(2028, 2 if party == "A" else 8, 1)
     _account(party, sketch, month, month)

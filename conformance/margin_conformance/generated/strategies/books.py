@@ -200,6 +200,18 @@ def _leave_excess(sketch: Sketch, holder: Party, held: Decimal, group: Name) -> 
     trade(sketch, "derivative", {"currency": sketch.base, "value": rounded(value, sketch.base)})
 
 
+def excess_on_quotations(sketch: Sketch) -> None:
+    """Each party has its limits, and the derivative a bid and an offer."""
+    sketch.needs("bid", "exposure_threshold", "minimum_transfer_amount")
+    scope, holder = open_book(sketch, sketch.rules.default_scope), sketch.party()
+    for election in ("exposure_threshold", "minimum_transfer_amount"):
+        sketch.agreement[election] = {party: sketch.round_sum(10, 90) for party in PARTIES}
+    bid = owed_to(holder, sketch.round_sum(200, 900))
+    terms = {"currency": sketch.base, "bid": bid, "offer": bid + sketch.round_sum(1, 20)}
+    group = trade_in_group(sketch, scope, "derivative", terms=terms)
+    hold_cash(sketch, owed_to(holder, sketch.round_sum(1200, 1900)), group)
+
+
 def independent_amount(sketch: Sketch) -> None:
     open_book(sketch, sketch.rules.default_scope)
     trade(sketch, "derivative")

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ..capacities import CURRENCIES, GROUPS, ID_LENGTH, SECURITIES
+from ..capacities import CURRENCIES, GROUPS, ID_LENGTH, NAME_LENGTH, SECURITIES
 
 
 class Security(NamedTuple):
@@ -13,10 +13,10 @@ class Security(NamedTuple):
 
 
 def transaction_identifier(letter: str, number: int) -> str:
-    """In the form of a UTI. Each three differ only in the first letter, or in the last's case."""
-    serial, place = divmod(number - 1, 3)
-    issuer = "315700EXAMPLEBANK042" if place < 2 else "915700EXAMPLEBANK042"
-    return f"{issuer}{letter}{serial:0{ID_LENGTH - 22}d}{'XxX'[place]}"
+    """Like a UTI. Each four differ only in the first character, or the last's case or diacritic."""
+    serial, place = divmod(number - 1, 4)
+    issuer = "915700EXAMPLEBANK042" if place == 2 else "315700EXAMPLEBANK042"
+    return f"{issuer}{letter}{serial:0{ID_LENGTH - 22}d}{'ZzZŽ'[place]}"
 
 
 def _isin(country: str, number: int) -> str:
@@ -52,7 +52,8 @@ REAL_SECURITIES = (
 PLAIN_GROUPS = ("Treasury", "Markets", "Funding", "Custody")
 _DESKS = ("Ústí nad Labem", "České Budějovice", "Žďár nad Sázavou", "Plzeň")
 REAL_GROUPS = tuple(
-    f"Zajištěné obchody pobočky {desk}, portfolio {number} {letter}"
+    f"Zajištěné obchody pobočky {desk}, portfolio č. "
+    f"{number:0{NAME_LENGTH - 43 - len(desk)}d} {letter}"
     for number in range(1, 6)
     for desk in _DESKS
     for letter in "ŘRř"

@@ -58,5 +58,5 @@ def repertoire_of(edition: str) -> Repertoire:
         base_currencies=("EUR",) * 4 + (home,) * 3 + ("USD", "CHF", "JPY", "HUF"),
         currencies=CURRENCIES,
         calendars=CALENDARS,
-        lacks=rules.lacks,
+        lacks=frozenset(rules.lacks),
     )
