@@ -62,6 +62,8 @@ def judge(case: Case, reply: Reply, expected: Json, option: str = BY_THE_TEXT) -
         if expected == REFUSAL or case.open_point:
             return outcome("passed")
         return outcome("failed", f"refused a question that has an answer: {message}")
+    if not case.scenario and reply.result == expected != REFUSAL:
+        return outcome("passed")  # the reference's own answer, which is spared the comparison
     try:
         actual = read_result(case.question, reply.result, case.transfers_only)
     except Malformed as error:

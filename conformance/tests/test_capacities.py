@@ -3,6 +3,7 @@
 import json
 import operator
 import re
+from dataclasses import replace
 from decimal import Decimal
 from functools import cache
 from pathlib import Path
@@ -14,7 +15,7 @@ from margin_conformance.cli.selection_options import FRESH_BY_DEFAULT
 from margin_conformance.compare import differences, read_result
 from margin_conformance.generated import capacities
 from margin_conformance.generated.fixed import fixed_cases
-from margin_conformance.generated.questions import fresh_cases
+from margin_conformance.generated.questions import fresh_cases, settled_example
 from margin_conformance.mistakes.mistake import having, parts
 from margin_conformance.mistakes.subjects.lists import distinct
 from margin_conformance.suite.cases import REFUSAL
@@ -65,7 +66,9 @@ def sizes(case):
 
 @every_edition
 def test_the_fixed_and_the_fresh_cases_each_reach_every_maximum(edition):
-    for cases in (fixed_cases(edition), fresh(edition)):
+    whole_book = settled_example(edition, "margin_call", "1", book=capacities.TRANSACTIONS)
+    drawn = [*fresh(edition), replace(fresh(edition)[0], question="margin_call", params=whole_book)]
+    for cases in (fixed_cases(edition), drawn):
         found = [sizes(case) for case in cases]
         most = {name: max(each[name] for each in found) for name in found[0]}
         stated = {name: getattr(capacities, name) for name in most}

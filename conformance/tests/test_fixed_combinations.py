@@ -62,10 +62,10 @@ def groups_asked(edition):
         left = {g.group: g.adjusted_net_exposure for g in ask("margin_call", facts).result.groups}
         for name, group in rules.groups(facts).items():
             working = Working()
-            working.add = lambda clause, label, amount, got=(amounts := []): got.append(amount)
             [transaction] = group.transactions
             rules.count_transaction(facts, transaction, working)
-            value, held = sum(amounts), parties(each.held_by for each in group.margin)
+            value = sum(line.amount for line in working.lines)
+            held = parties(each.held_by for each in group.margin)
             if len(held) == 1:
                 held += "<" if sum(each.amount for each in group.margin) < abs(value) else ">"
             caller, size = "A" if left[name] > 0 else "B", abs(left[name])
@@ -169,7 +169,7 @@ def test_each_choice_of_calendars_decides_each_count_of_days(edition):
 BOOK = {"margin": 120, "independent_amounts": 36}
 LONGEST = {
     "margin_call": BOOK | {"transactions": 2000, "eligible_securities": 48},
-    "interest": {"balances": 31, "reference_rates": 31, "interest_dates": 21},
+    "interest": {"balances": 31, "reference_rates": 31, "interest_dates": 20},
     "transfer_deadline": {"holidays": 36},
     "valuation_duties": {"holidays": 36, "valuation_dates": 36},
     "check_transfer": {"delivery": 36, "margin": 36},
@@ -180,13 +180,13 @@ OWN_LONGEST = {
     "ema-2020": {name: {"holidays": 36} for name in ("interest", "ineligibility", "dispute")},
     "cba-margin": {
         "margin_call": {"pending_calls": 36},
-        "interest": {"interim_dates": 20},
+        "interest": {"interim_dates": 19},
         "two_agents": {"independent_amounts": 36},
         "margin_return": {"transactions": 240, "independent_amounts": 36, "discharged": 24},
     },
     "cba-vm": {
         "margin_call": {"pending_calls": 36, "independent_amounts": 0},
-        "interest": {"interim_dates": 20},
+        "interest": {"interim_dates": 19},
         "ineligibility": {"holidays": 36},
         "independent_amount": BOOK,
         "margin_offset": {"intended": 36},

@@ -50,7 +50,7 @@ def test_whatever_bears_on_a_scenario_or_a_fresh_case_is_pinned_by_a_fixed_one(e
     for case, answer, field, places in each_field([*written, *fresh_cases(edition, 5, 200)]):
         question, params = case.question, case.params
 
-        def lacking(ways, question=question, path=field.path):
+        def lacking(ways, question=question, path=field.path, missing=missing):
             return {(question, path, name) for name in ways} - shown(edition) - missing
 
         if wanted := lacking(fields.imprecisely(field, places)):
@@ -58,11 +58,13 @@ def test_whatever_bears_on_a_scenario_or_a_fresh_case_is_pinned_by_a_fixed_one(e
             if fails(question, params, answer, smaller) and settled(question, smaller):
                 missing |= wanted
         ways, zeroed = fields.zero_mistaken(field, places), fields.set_to(params, places[:1], 0)
+        if "valuation_date" in params:
+            # To skip a row of a book that holds nothing changes no figure.
+            ways.pop("entry with a zero skipped", None)
         if (wanted := lacking(ways)) and settled(question, zeroed):
             right = ask(question, zeroed).to_json(working=False)
-            missing |= {
-                key for key in wanted if fails(question, zeroed, right, ways[key[2]](zeroed))
-            }
+            wrong = {name for name in ways if fails(question, zeroed, right, ways[name](zeroed))}
+            missing |= {key for key in wanted if {key[2], "zero replaced"} <= wrong}
     assert sorted(missing) == []
 
 

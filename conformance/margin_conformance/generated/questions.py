@@ -4,12 +4,14 @@ import json
 from collections import Counter
 from collections.abc import Collection
 from dataclasses import replace
+from functools import partial
 
 from margin_reference.model.protocol import QUESTIONS
 from margin_reference.registry import load_edition
 
 from ..errors import CannotRun
 from ..suite.cases import CORE_QUESTIONS, FRESH, Case, Json
+from .capacities import TRANSACTIONS
 from .settled import settled
 from .strategies import Recipe, any_recipe, drawn, keyed
 from .strategies.bank import large_book
@@ -21,8 +23,10 @@ __all__ = ["first_settled", "fresh_cases", "kinds_of", "settled", "settled_examp
 
 # One turn in three goes to the other questions, in rotation.
 _TURNS = ("margin_call", "transfer_deadline", "margin_call", None, "interest", None)
+_FIRST_BOOK = 200
 _ATTEMPTS, _LARGE_ATTEMPTS = 500, 30
-#: The numbers of the `margin_call` cases that are a bank's whole book. The default count has one.
+#: The numbers of the `margin_call` cases that are a bank's whole book. The default count has the
+#: first, which is kept short for speed, as two fixed cases are of the full length.
 LARGE_BOOKS = (25, 250, 2500)
 
 
@@ -79,11 +83,14 @@ def first_settled(
 
 
 def settled_example(
-    edition: str, question: str, key: str, *, large: bool = False, takes: Collection[str] = ()
+    edition: str, question: str, key: str, *, book: int = 0, takes: Collection[str] = ()
 ) -> Json:
+    """`book` asks for a bank's book of so many Transactions."""
     repertoire = replace(repertoire_of(edition), takes=frozenset(takes))
     # An edition that has no settled large book is asked an ordinary one in its place.
-    tries = [(large_book, _LARGE_ATTEMPTS)] * large + [(any_recipe(question), _ATTEMPTS)]
+    tries = [(any_recipe(question), _ATTEMPTS)]
+    if book:
+        tries.insert(0, (partial(large_book, transactions=book), _LARGE_ATTEMPTS))
     for recipe, attempts in tries:
         if params := first_settled(question, recipe, repertoire, key, None, attempts, True):
             return params
@@ -101,8 +108,9 @@ def fresh_cases(edition: str, seed: int, count: int, takes: Collection[str] = ()
         tried = 0
         while len(distinct) < share:
             large = question == "margin_call" and len(distinct) + 1 in LARGE_BOOKS
+            size = _FIRST_BOOK if len(distinct) < LARGE_BOOKS[0] else TRANSACTIONS
             key = f"{seed}/{edition}/{question}/{tried}"
-            params = settled_example(edition, question, key, large=large, takes=takes)
+            params = settled_example(edition, question, key, book=size * large, takes=takes)
             distinct[json.dumps(params, sort_keys=True)] = params
             tried += 1
         cases += [

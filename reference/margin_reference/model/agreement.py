@@ -39,8 +39,9 @@ _RATE = "the agreed rate on Cash Margin is"
 
 
 def no_repeats(what: str, keys: Iterable[Hashable]) -> None:
-    repeated = [str(key) for key, count in Counter(keys).items() if count > 1]
-    if repeated:
+    listed = list(keys)
+    if len(set(listed)) < len(listed):
+        repeated = [str(key) for key, count in Counter(listed).items() if count > 1]
         raise ValueError(f"{what} is repeated: {', '.join(repeated[:10])}")
 
 

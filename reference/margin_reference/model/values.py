@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from datetime import date, datetime, time
 from decimal import Decimal
+from functools import lru_cache
 from typing import Annotated, Any, Literal, TypeVar
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
@@ -42,13 +43,17 @@ class Facts(BaseModel):
 def _written(pattern: str, wanted: str, read: Callable[[str], T]) -> Callable[[Any], T]:
     matches = re.compile(pattern).fullmatch
 
+    @lru_cache(maxsize=1024)  # a book repeats its currencies, dates and percentages
+    def from_text(text: str) -> T:
+        if not matches(text):
+            raise ValueError(f"{text[:60]!r} is not {wanted}")
+        return read(text)
+
     def validate(value: Any) -> T:
         if not isinstance(value, str):
             kind = "a number" if type(value) in (int, float, Decimal) else repr(value)[:40]
             raise ValueError(f"must be a string holding {wanted}, not {kind}")
-        if not matches(value):
-            raise ValueError(f"{value[:60]!r} is not {wanted}")
-        return read(value)
+        return from_text(value)
 
     return validate
 

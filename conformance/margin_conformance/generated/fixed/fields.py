@@ -141,6 +141,6 @@ def zero_mistaken(field: Field, places: list[Place]) -> dict[str, Misreading]:
         found["zero taken as missing"] = on_zeros(lambda params, place: _put(params, place, None))
     if places[0][-1] in PARTIES:
         found["zero taken from the other party"] = on_zeros(from_other_party)
-    elif len(field.path) > 1 and len(places[0]) > 2:
+    elif len(places[0]) > 2 and not field.zero_if_absent:
         found["entry with a zero skipped"] = on_zeros(lambda p, place: _put(p, place[:-1], None))
     return found

@@ -122,11 +122,11 @@ class _Search:
         sought = {f: self.wanted(f, fields.imprecisely(f, places)) for f, places in found.items()}
         if self.keeps(params, sought):
             yield params
-        for field, (place, *others) in found.items():
-            if field.kind == "sum" and not others and self.wanted(field, sought[field]):
-                for aimed in self.at_the_edge(params, place):
-                    if self.keeps(aimed, sought):
-                        yield aimed
+        for field, places in found.items():
+            for place in places[:2] if field.kind == "sum" else ():
+                if self.wanted(field, sought[field]):
+                    edges = self.at_the_edge(params, place)
+                    yield from (aimed for aimed in edges if self.keeps(aimed, sought))
 
     def zeros(self, params: Json, found: dict[Field, list[Place]]) -> Iterator[Json]:
         """As many zeros go into one question as leave each other their effect."""

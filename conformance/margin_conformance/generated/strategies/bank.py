@@ -76,10 +76,10 @@ def book(sketch: Sketch, transactions: int, margin: int, groups: int, *scopes: s
     return names
 
 
-def large_book(sketch: Sketch) -> None:
+def large_book(sketch: Sketch, transactions: int = capacities.TRANSACTIONS) -> None:
     sketch.traits = set(TRAITS)
     sketch.lot = 100  # so that a group's sum in forints is still exact enough in a double
-    sizes = capacities.TRANSACTIONS, capacities.MARGIN_ITEMS, capacities.GROUPS
+    sizes = transactions, capacities.MARGIN_ITEMS, capacities.GROUPS
     scope = "named" if "named" in sketch.repertoire.scopes else sketch.rules.default_scope
     groups = book(sketch, *sizes, scope)
     for group in islice(cycle(groups), 4):

@@ -153,7 +153,7 @@ def _returns(sketch: Sketch, scope: str, count: int) -> None:
     assets, items = assets_in_turn(sketch), MARGIN_ITEMS // len(names)
     discharged = sketch.facts["discharged"] = []
     for number, name in enumerate(names):
-        holder, performed = sketch.party(), number % 5 in (0, 3)
+        holder, performed = sketch.party(), number < 4 or number % 5 in (0, 3)
         held = list(islice(assets, items))
         share = _worth(sketch, held) * len(names) / count
         for _ in range(count // len(names)):
