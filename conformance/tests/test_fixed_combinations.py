@@ -187,6 +187,7 @@ OWN_LONGEST = {
     "cba-vm": {
         "margin_call": {"pending_calls": 36, "independent_amounts": 0},
         "interest": {"interim_dates": 19},
+        "valuation_duties": {"valuation_dates": 0},
         "ineligibility": {"holidays": 36},
         "independent_amount": BOOK,
         "margin_offset": {"intended": 36},

@@ -89,5 +89,9 @@ def test_every_figure_of_the_model_is_pinned_under_some_edition():
         for _, path, name in shown(edition, tuple(sorted(OPTIONAL_FACTS)))
         if name in ("cents cut", "rounded to 6 places")
     }
-    # A price is for a whole number of units, and only scenarios rescind a part.
-    assert declared - pinned == {"Price.per", "Ineligibility.rescinded_part"}
+    assert declared - pinned == {
+        "Price.per",  # a whole number of units
+        "SecuritiesLoan.haircut",  # always sent as the Margin Ratio
+        # Optional facts that only scenarios state.
+        *("Ineligibility.rescinded_part", "TwoAgents.limits_rate", "Dispute.limits_rate"),
+    }

@@ -3,12 +3,11 @@
 from collections.abc import Iterator
 from copy import deepcopy
 from dataclasses import replace
-from functools import cache, partial
+from functools import cache
 from itertools import islice
 from zlib import crc32
 
 from margin_reference import Refusal, ask
-from margin_reference.model.protocol import OPTIONAL_FACTS
 
 from ...suite.cases import FIXED, Case, Json
 from ...suite.phrasebook.parts import Declared
@@ -16,7 +15,6 @@ from ..questions import kinds_of, settled
 from ..strategies import RECIPES, drawn, keyed
 from ..strategies.examples import Amendment, completed, on_offer
 from ..strategies.repertoire import OutOfReach, repertoire_of
-from .fields import Field
 from .figures import telling
 
 _ATTEMPTS, _EACH = 80, 2
@@ -86,11 +84,6 @@ def _cases(each: Declared, question: str, edition: str) -> Iterator[Case]:
             yield Case(name, edition, FIXED, question, params, {})
 
 
-def _belongs_to(name: str, field: Field) -> bool:
-    """An optional fact, such as the rate for the limits, comes with the election that needs it."""
-    return name in field.names or field.names[0] in OPTIONAL_FACTS
-
-
 def make(edition: str, name: str) -> list[Case]:
     repertoire = replace(repertoire_of(edition), takes=frozenset({name}))
     made = []
@@ -99,7 +92,7 @@ def make(edition: str, name: str) -> list[Case]:
             if each.name == name:
                 made += (cases := list(_cases(each, question, edition)))
                 asked = [case.params for case in cases]
-                for title, params in telling(question, asked, partial(_belongs_to, name)):
+                for title, params in telling(question, asked, lambda field: name in field.names):
                     case_id = f"{edition}/{FIXED}/examples/{name}/{title}"
                     made.append(Case(case_id, edition, FIXED, question, params, {}))
     return made

@@ -70,10 +70,8 @@ def securities_loan(sketch: Sketch) -> Json:
     lent = market.securities(sketch)
     value, currency = market.local_value(sketch, lent)
     terms = {"borrower": sketch.party(), **lent}
-    match sketch.one_of(["agreed", "haircut", "opening", "opening", "none", "excluded"]):
-        case "haircut" if sketch.takes("haircut") and sketch.rules.agreed_ratio(_WITH_HAIRCUT):
-            terms["haircut"] = sketch.percentage(200, 220, "0.5")
-        case "agreed" | "haircut":
+    match sketch.one_of(["agreed", "agreed", "opening", "opening", "none", "excluded"]):
+        case "agreed":
             terms["margin_ratio"] = sketch.percentage(200, 220, "0.5")
         case "opening":
             terms["initial_market_value"] = opening = _about(sketch, value, 90, 110)
