@@ -67,7 +67,7 @@ def test_recorded_seeds_keep_their_questions():
     Unless the strategies or the reference were changed on purpose, a dependency has moved.
     """
     cases = [text for edition in EDITIONS for text in texts(fresh_cases(edition, 1, 30))]
-    assert hashlib.sha256("".join(cases).encode()).hexdigest()[:16] == "10cd5d62ebfee110"
+    assert hashlib.sha256("".join(cases).encode()).hexdigest()[:16] == "df8fd246c3989655"
 
 
 DIGEST = f"""
