@@ -112,7 +112,8 @@ def with_month_end_unmoved(params: Json, expected: Json, actual: Json) -> Json:
     if not (expected.get("payments") and actual.get("payments")):
         return actual
     *earlier, last = actual["payments"]
-    due, stated = date.fromisoformat(expected["payments"][-1]["date"]), params["agreement"]
+    due = date.fromisoformat(expected["payments"][-1]["date"])
+    stated = params.get("agreement", {})  # a stored case may keep only its currency
     agreed = stated.keys() & {"business_day_convention", "interest_dates", "interest_schedule"}
     if last["date"] == due or due != month_end(due) or agreed or "calendars" not in stated:
         return actual
