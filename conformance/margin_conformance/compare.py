@@ -113,7 +113,7 @@ def with_month_end_unmoved(params: Json, expected: Json, actual: Json) -> Json:
         return actual
     *earlier, last = actual["payments"]
     due = date.fromisoformat(expected["payments"][-1]["date"])
-    stated = params.get("agreement", {})  # a stored case may keep only its currency
+    stated = params.get("agreement", {})  # an old report keeps none for a scenario
     agreed = stated.keys() & {"business_day_convention", "interest_dates", "interest_schedule"}
     if last["date"] == due or due != month_end(due) or agreed or "calendars" not in stated:
         return actual
