@@ -233,6 +233,8 @@ def passes_unmutated(questions: Questions) -> bool:
         try:
             mutated = _Mutated(questions)
             mutated.certify(questions.probes, every=True)
-            return not mutated.switches and not mutated.examine(questions.probes)[0]
+            # On one reading's option, the cases of another can fit its other option as well.
+            mutated.switches.clear()
+            return not mutated.examine(questions.probes)[0]
         except _Killed:
             return False
