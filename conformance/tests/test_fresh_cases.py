@@ -16,6 +16,7 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
+from margin_conformance.generated.ahead import Ahead
 from margin_conformance.generated.gherkin import can_be_written
 from margin_conformance.generated.questions import fresh_cases, kinds_of
 from margin_conformance.generated.strategies import facts_for
@@ -180,3 +181,12 @@ def test_a_house_edition_is_asked_what_its_class_takes(monkeypatch):
 def test_the_strategies_also_serve_hypothesis_itself(edition, data):
     question = data.draw(st.sampled_from(kinds_of(edition)))
     assert data.draw(facts_for(edition, question))["agreement"]["edition"] == edition
+
+
+def test_a_second_process_draws_the_same_cases():
+    ahead = Ahead(["cba-vm"], 5, 12, {"rounding"})
+    assert ahead.cases() == fresh_cases("cba-vm", 5, 12, {"rounding"})
+
+
+def test_a_second_process_that_fails_leaves_the_drawing_to_the_first():
+    assert Ahead(["no-such-edition"], 5, 12, ()).cases() is None

@@ -1,14 +1,17 @@
 """Which cases a selection comes to."""
 
 import hashlib
+import os
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ..adapters.export_ids import hashed
 from ..errors import CannotRun
+from ..generated.ahead import Ahead
 from ..generated.fixed import fixed_cases
 from ..reports.model import Selection, with_their_fields
 from ..suite.cases import FIXED, FRESH, Case
@@ -86,6 +89,7 @@ class Plan:
         self.takes = frozenset(takes) | with_their_fields(selection.agreement or ())
         #: By edition, where a profile or an agreement bounds the run.
         self.bounds: dict[str, Bounded] = {}
+        self._ahead: Ahead | None = None
         for edition in set(selection.editions) - set(edition_ids()):
             folder_of(edition)  # an unknown one is an error, not an empty run
         loose = [case for path in selection.features for case in load_feature(Path(path))]
@@ -156,14 +160,22 @@ class Plan:
         made = (case for each in self.fixed_editions for case in self._fixed(each))
         return [case for case in made if self.admits(case) and self.selects(case)]
 
-    @cached_property
-    def fresh(self) -> list[Case]:
-        if not self.fresh_editions:
-            return []
+    def draw_ahead(self) -> None:
+        """Let a spare core draw the fresh cases while the others are asked."""
+        selection, spare = self.selection, (os.cpu_count() or 1) > 1
+        if spare and self.fresh_editions and not (self.bounds or selection.filtered):
+            with suppress(OSError):
+                self._ahead = Ahead(
+                    self.fresh_editions, selection.seed, selection.fresh, self.takes
+                )
+
+    def _drawn(self) -> list[Case]:
+        if self._ahead and (ready := self._ahead.cases()):
+            return ready
         from ..generated.questions import fresh_cases
 
         seed, count = self.selection.seed, self.selection.fresh
-        drawn = (
+        return [
             case
             for each in self.fresh_editions
             for case in (
@@ -171,7 +183,11 @@ class Plan:
                 if self.bounds
                 else fresh_cases(each, seed, count, self.takes)
             )
-        )
+        ]
+
+    @cached_property
+    def fresh(self) -> list[Case]:
+        drawn = self._drawn() if self.fresh_editions else []
         return [case for case in drawn if self.admits(case) and self.selects(case)]
 
     def keep(self, wanted: Callable[[Case], bool]) -> None:

@@ -65,10 +65,12 @@ def certify(
     progress: Callable[[int, int], None] = lambda done, total: None,
     jobs: int = 1,
     kept: "Questions | None" = None,
+    draw_ahead: bool = False,
 ) -> Report:
     """`system_args` are the options that name the system in a command that repeats a failure.
 
-    `kept` are the questions that an answer file answers.
+    `kept` are the questions that an answer file answers. With `draw_ahead`, a second process
+    draws the fresh cases.
     """
     files = None
     if isinstance(system, AnswerFile):
@@ -88,6 +90,8 @@ def certify(
     plan = Plan(selection, described.editions, takes)
     if files:
         files.narrow(plan)
+    elif draw_ahead:
+        plan.draw_ahead()
     if plan.suites:
         plan.check_filters()
     elif not stopped:

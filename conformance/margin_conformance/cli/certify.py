@@ -142,7 +142,13 @@ def certify(
         )
         with progress() as show:
             report = run.certify(
-                system, selection, system_args=system_args, progress=show, jobs=jobs, kept=kept
+                system,
+                selection,
+                system_args=system_args,
+                progress=show,
+                jobs=jobs,
+                kept=kept,
+                draw_ahead=True,
             )
     if listed is not None:
         report.known_failures = mark_known(report.cases, listed)
