@@ -13,12 +13,18 @@ marginspec.calculator = (() => {
   });
   const saved = () => ({ kind: KIND, format: 1, caveat: data.caveat, ...inputs() });
 
+  // What some annex calls an election, a reading or a fact.
+  const title = (name) =>
+    Object.values(data.editions)
+      .flatMap((each) => [each.agreement, each.agreement.fields.readings, ...each.sections])
+      .find((each) => Object.hasOwn(each.fields, name))?.fields[name].label;
+
   // The form is replaced only once the whole of the new one has been built.
   function fill(given) {
     const { edition: id, ...elections } = given.agreement ?? {};
     if (!Object.hasOwn(data.editions, id)) throw new Error(`this site has no edition ${JSON.stringify(id)}`);
     const described = data.editions[id];
-    const context = { currency: () => agreement.read()?.base_currency };
+    const context = { currency: () => agreement.read()?.base_currency, title };
     const home = (name) => described.sections.find((each) => name in each.fields) ?? described.sections[0];
     const facts = Object.entries(given.facts ?? {});
     [agreement, sections] = [

@@ -19,15 +19,16 @@
 
   function chosen() {
     const { parties = {}, base_currency } = controls.get(basics).read() ?? {};
-    const stated = elections.map(({ name }) => [name, controls.get(placeOf(name)).read()]);
+    const read = (points) => points.map(({ name }) => [name, controls.get(placeOf(name)).read()]).filter(([, each]) => each !== undefined);
+    const stated = read(elections.filter((each) => !each.for_transactions));
     const readings = radios.filter((each) => each.checked && each.value).map((each) => [each.dataset.reading, each.value]);
     if (readings.length) stated.push(["readings", Object.fromEntries(readings)]);
     const agreement = Object.fromEntries([["edition", edition], ["base_currency", base_currency], ...stated].filter(([, each]) => each !== undefined));
-    return { agreement, parties };
+    return { agreement, parties, transaction_terms: Object.fromEntries(read(elections.filter((each) => each.for_transactions))) };
   }
 
-  function fill({ agreement = {}, parties }) {
-    const { edition: id, base_currency, readings = {}, ...stated } = agreement;
+  function fill({ agreement = {}, parties, transaction_terms }) {
+    const { edition: id, base_currency, readings = {}, ...stated } = { ...transaction_terms, ...agreement };
     if (id !== edition) throw new Error(`it is for ${id}`);
     const context = { currency: () => undefined };
     const made = new Map([[basics, form(data.basics, { parties, base_currency }, context)]]);
@@ -43,7 +44,7 @@
     update();
   }
 
-  function copy(text) {
+  async function copy(text) {
     getSelection().selectAllChildren(text);
     // Left to itself, a browser would copy the site's colours and fonts as well.
     const plain = (event) => {
@@ -52,12 +53,23 @@
       event.preventDefault();
     };
     document.addEventListener("copy", plain, { once: true });
-    say(document.execCommand("copy") ? "Copied. Paste it into Word." : "The draft is selected. Copy it with Ctrl+C.");
+    const done = document.execCommand("copy") ? "Copied. Paste it into Word." : "The draft is selected. Copy it with Ctrl+C.";
+    say(done);
+    // A blank is the lawyer's to fill in, but choices that cannot stand make a sentence that is wrong.
+    const problems = ((await objections()) ?? []).filter((each) => each.reason !== "missing");
+    if (problems.length) say("Do not use this draft yet. Mend these, and copy it again:", ...problems.map(objection));
+    notice.scrollIntoView({ block: "nearest" });
   }
 
-  function written(language, { agreement, parties }) {
+  // Undefined where the site has no calculator.
+  async function objections() {
+    const check = await (reference ??= marginspec.startReference(() => {}).catch(() => null));
+    return check?.("check_agreement", chosen().agreement);
+  }
+
+  function written(language, { agreement, parties, transaction_terms }) {
     const { title, section, base, note } = WORDS[language];
-    const provisions = [["", `${base} ${agreement.base_currency ?? "●"}.`], ...draft.provisions(data, agreement, parties, language)];
+    const provisions = [["", `${base} ${agreement.base_currency ?? "●"}.`], ...draft.provisions(data, { ...agreement, ...transaction_terms }, parties, language)];
     const text = el("div", { className: "draft", lang: language },
       el("p", {}, el("b", {}, title), el("br"), el("span", { lang: "en" }, data.title)),
       el("ol", {}, provisions.map(([clause, sentence]) => el("li", {}, clause && el("b", {}, `${section} ${clause}. `), sentence))),
@@ -86,7 +98,7 @@
     const { element } = trail.at(-1);
     element.classList.add("faulty");
     const go = () => element.querySelector("input, select, button").focus();
-    return el("span", {}, el("br"), button(trail.map((each) => each.label).join(", "), go, { className: "go" }), `: ${cause.replaceAll("_", " ")}.`);
+    return el("span", {}, el("br"), button(trail.map((each) => each.label).join(", "), go, { className: "go" }), `: ${marginspec.inputs.objection(cause)}.`);
   }
 
   async function save() {
@@ -97,11 +109,10 @@
       return say("Nothing was saved. Mend this first:", objection({ path: ["agreement", "calendars"], cause: "name at least one, since no deadline can be tested without it" }));
     }
     say("The reference is checking your choices…");
-    const check = await (reference ??= marginspec.startReference(() => {}).catch(() => null));
-    const problems = check?.("check_agreement", chosen().agreement) ?? [];
-    if (problems.length) return say("Nothing was saved. Mend these first:", ...problems.map(objection));
+    const problems = await objections();
+    if (problems?.length) return say("Nothing was saved. Mend these first:", ...problems.map(objection));
     marginspec.download("agreement.toml", file.textContent, "application/toml");
-    say(check ? "Saved. The reference accepts this agreement." : "Saved, but not checked, because this site has no calculator. The commands will check it.");
+    say(problems ? "Saved. The reference accepts this agreement." : "Saved, but not checked, because this site has no calculator. The commands will check it.");
   }
 
   function attempt(what, read) {

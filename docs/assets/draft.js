@@ -11,6 +11,7 @@ marginspec.draft = (() => {
     const { locale, party, figure } = LANGUAGES[language];
     function said(field, value) {
       if (Array.isArray(value)) return new Intl.ListFormat(locale).format(value.map((each) => said(field.item, each)));
+      if (field.kind === "amount" && marginspec.inputs.doubtful(value)) return figure(value.endsWith("0") ? value.slice(0, -1) : `${value}0`);
       if (field.kind === "amount" || field.kind === "percentage") return figure(marginspec.inputs.grouped(value));
       if (field.kind === "date") return new Date(value).toLocaleDateString(locale, { dateStyle: "long", timeZone: "UTC" });
       if (field.kind === "choice" && (value === "A" || value === "B")) return parties[value] ?? `${party} ${value}`;

@@ -13,21 +13,26 @@ marginspec.form = (() => {
     if (hint) control.element.setAttribute("aria-describedby", hint.id);
     const element =
       field.kind in inputs
-        ? el("div", { className: `field ${field.wide || field.kind === "instant" ? "wide" : ""}` }, el("label", {}, el("span", {}, field.label), control.element), hint)
+        ? el("div", { className: `field ${field.wide || field.kind === "instant" ? "wide" : ""}` }, el("label", {}, el("span", {}, field.label), control.element), control.warning, hint)
         : el("fieldset", { className: "field wide" }, el("legend", {}, field.label), hint, control.element);
     return { ...control, element, label: field.label };
   }
 
   // A value for which the form has no field is shown and kept, so that the reference can object to it.
-  function stray(name, value) {
-    const element = el("div", { className: "field wide stray" }, `This annex has no place for ${name}: ${JSON.stringify(value)} `);
+  function stray(name, value, context) {
+    const label = context.title?.(name) ?? name;
+    const inWords = (each) =>
+      Array.isArray(each) ? each.map(inWords).join("; ")
+      : isObject(each) ? Object.entries(each).map(([key, part]) => `${key.replaceAll("_", " ")}: ${inWords(part)}`).join(", ")
+      : inputs.grouped(String(each));
+    const element = el("div", { className: "field wide stray" }, el("b", {}, label), ` (${inWords(value)}). This annex has no place for that. Remove it to get an answer, or choose another annex. `);
     const remove = () => {
       value = undefined;
       element.hidden = true;
       changed(element);
     };
     element.append(button("Remove", remove));
-    return { element, label: name, read: () => value };
+    return { element, label, read: () => value };
   }
 
   function object(field, value = {}, context) {
@@ -45,7 +50,7 @@ marginspec.form = (() => {
       else if (each.required || each.shown || name in value) show(name, labelled(each, value[name] ?? undefined, context));
       else more.append(el("option", { value: name }, each.label));
     }
-    for (const name of Object.keys(value)) if (!Object.hasOwn(field.fields, name)) show(name, stray(name, value[name]));
+    for (const name of Object.keys(value)) if (!Object.hasOwn(field.fields, name)) show(name, stray(name, value[name], context));
     if (more.length > 1) element.append(more);
     more.onchange = () => {
       const name = more.value;

@@ -4,10 +4,15 @@ marginspec.inputs = (() => {
   const { el } = marginspec;
   const ZONE = "Europe/Brussels";
 
-  const plain = (typed) => {
-    const text = typed.replace(/[\s\u00a0\u202f]/g, "").replace("−", "-");
-    return /^-?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/.test(text) ? text.replaceAll(",", "") : text;
-  };
+  // Commas or spaces are dropped only from between whole groups of three digits. In a rate or a price,
+  // 24,350 is more likely to have a decimal comma than to be thousands, so it is left to be refused.
+  function plain(typed, fractional) {
+    const text = typed.replace(/^[−–-]\s*/, "-").replace(/\s+/g, " ");
+    if (fractional && /^-?\d+,\d+$/.test(text)) return text;
+    return /^-?[1-9]\d{0,2}([, ])\d{3}(\1\d{3})*(\.\d+)?$/.test(text) ? text.replace(/[, ]/g, "") : text;
+  }
+  // A Continental reader writes 250.000 for a quarter of a million.
+  const doubtful = (figure) => /^-?[1-9]\d{0,2}\.\d{3}$/.test(figure);
   const grouped = (figure) =>
     /^-?\d+(\.\d+)?$/.test(figure) ? figure.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ",")) : figure;
 
@@ -47,9 +52,31 @@ marginspec.inputs = (() => {
     return { element, read };
   }
 
+  function amount({ fractional }, value) {
+    const control = box(value, { show: fractional ? String : grouped, read: (text) => plain(text, fractional), className: "figure" });
+    const warning = el("small", { className: "doubt", "aria-live": "polite" });
+    const warn = () => {
+      const figure = control.read();
+      warning.textContent = !fractional && doubtful(figure) ? `The point is read as a decimal point. For thousands, write ${figure.replace(".", ",")}.` : "";
+    };
+    control.element.addEventListener("input", warn);
+    warn();
+    return { ...control, warning };
+  }
+
+  // The reference's objection, for someone who typed in a form and has not seen the protocol.
+  const objection = (cause) =>
+    cause
+      .replace(/^must be a string holding/, "must be")
+      .replace(/is not a decimal number such as.*/, "is not a decimal number. Write it like 1,250,000.50, with a point for any decimals")
+      .replace(/is not a percentage with.*/, "is not a percentage. Write it like 2.5%, with a point for any decimals")
+      .replace(/\b[a-z]+(_[a-z]+)+\b/g, (name) => name.replaceAll("_", " "));
+
   const percent = (text) => `${text.replace(/\s*%$/, "").replace("−", "-")}%`;
   return {
     grouped,
+    doubtful,
+    objection,
     text(field, value) {
       const control = box(value);
       if (field.suggestions) {
@@ -60,7 +87,7 @@ marginspec.inputs = (() => {
       return control;
     },
     code: (_, value) => box(value, { read: (text) => text.toUpperCase() }),
-    amount: (_, value) => box(value, { show: grouped, read: plain, className: "figure" }),
+    amount,
     percentage: (_, value) => box(value, { read: percent, className: "figure", placeholder: "%" }),
     count: (_, value) => box(value, { read: (text) => (/^\d{1,9}$/.test(text) ? Number(text) : text) }),
     date: (_, value) => box(value, { type: "date" }),

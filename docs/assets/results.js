@@ -23,7 +23,7 @@ marginspec.results = (() => {
 
   function problem(each, locate, own) {
     const { words, element } = locate(each.path);
-    const cause = each.cause.replace(/^must be a string holding/, "must be").replace(/\b[a-z]+(_[a-z]+)+\b/g, (name) => name.replaceAll("_", " "));
+    const cause = marginspec.inputs.objection(each.cause);
     if (!own || !element) return el("p", {}, `${words}: ${cause}.`);
     element.classList.add("faulty");
     const go = () => (element.querySelector("input, select, button") ?? element).focus();
@@ -47,8 +47,8 @@ marginspec.results = (() => {
       return el("li", {}, link(page, question), el("br"), `If instead: ${options[option]} `, el("b", {}, unbroken(text)));
     };
     return found.length
-      ? el("div", { className: "readings" }, el("p", {}, el("b", {}, "Another reading would change this")), el("ul", {}, found.map(row)))
-      : el("p", { className: "hint" }, "No other reading, taken alone, changes this answer.");
+      ? el("div", { className: "readings" }, el("p", {}, el("b", {}, `Another reading would change this under ${edition}`)), el("ul", {}, found.map(row)))
+      : el("p", { className: "hint" }, `No other reading, taken alone, changes the answer under ${edition}. To try the readings of another annex, choose it as yours.`);
   }
 
   // `open` says whether the reader had unfolded a working before the figures changed.

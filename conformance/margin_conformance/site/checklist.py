@@ -8,6 +8,7 @@ from ..suite.cases import Json
 from ..suite.manifest import Reading
 from .calculator.form import agreement_fields
 from .editions import Edition
+from .elections import Election
 
 #: A fact of the day that an election's record carries, and that no agreement would state.
 _NOT_AGREED = "continuing_for"
@@ -51,15 +52,32 @@ def _options(edition: Edition, reading: Reading) -> Json:
     return options
 
 
+def _for_transactions(edition: Edition, election: Election) -> Json:
+    """Rows of the Transactions concerned, in the lawyer's words, and what is agreed for them."""
+    which = "As the draft should name them, such as: all repos of Czech government bonds."
+    fields = {"transactions": _NAME | {"label": "Transactions", "help": which, "wide": True}}
+    drafted = edition.drafting.elections.get(election.name)
+    if not drafted or "{value}" in str(drafted.wording):
+        kind = drafted.value if drafted else "text"
+        fields["value"] = {"kind": kind, "label": f"Agreed {kind}", "shown": True}
+    item = {"kind": "object", "label": "Term", "fields": fields}
+    return {"kind": "list", "label": election.title, "item": item}
+
+
 def _points(edition: Edition) -> Iterator[Json]:
     fields = agreement_fields(edition)
     for clause, elections, readings in edition.points_to_settle():
         number = clause.number if clause else ""
-        for name in (each.name for each in elections if each.declared):
+        for election in elections:
+            name = election.name
             entries: Json = {"en": edition.drafting.elections, "cs": edition.czech.elections}
             wording = {key: each[name].wording for key, each in entries.items() if name in each}
-            field = _in_full(fields[name])
-            yield {"name": name, "clause": number, "field": field, "wording": wording}
+            point = {"name": name, "clause": number, "wording": wording}
+            if election.declared:
+                yield point | {"field": _in_full(fields[name])}
+            else:
+                field = _for_transactions(edition, election)
+                yield point | {"field": field, "for_transactions": True}
         for reading in (each.reading for each in readings):
             yield {"name": reading.id, "clause": number, "options": _options(edition, reading)}
 

@@ -29,6 +29,8 @@ class Choice(_Entry):
     wording: Wording
     #: For an election whose effect no scenario shows in money or days.
     example: Text | None = None
+    #: What `{value}` is in a term for certain Transactions, which no declaration describes.
+    value: Literal["text", "amount", "percentage", "date"] = "text"
 
 
 class Drafting(_Entry):

@@ -111,6 +111,37 @@ def test_a_lawyers_own_figures(page, saved, upload):
     expect(answer(page, "margin_return", "cba-margin")).to_contain_text("EUR 700,000")
 
 
+def test_a_figure_that_could_be_read_two_ways_is_never_taken_in_silence(page):
+    call, value = answer(page, "margin_call", "ema-2020"), field(page, "transactions", "value")
+    for typed in ("1 500 00", "1 5", "1,500 000", "1.500.000"):
+        value.fill(typed)
+        expect(call).to_contain_text(f"'{typed}' is not a decimal number")
+    value.fill("900.000")
+    expect(page.locator("[data-name=transactions]")).to_contain_text("For thousands, write 900,000")
+    value.fill("1\xa0000\xa0000")
+    expect(page.locator("[data-name=transactions]")).not_to_contain_text("For thousands")
+
+    field(page, "transactions", "currency").fill("USD")
+    page.locator("[data-name=exchange_rates]").get_by_role("button", name="+ Add").click()
+    field(page, "exchange_rates", "key").fill("USD")
+    field(page, "exchange_rates", "value").fill("1,125")
+    expect(call).to_contain_text("'1,125' is not a decimal number")
+    # 1,000,000 at 1.125, less 600,000 held and the threshold of 200,000.
+    field(page, "exchange_rates", "value").fill("1.125")
+    expect(call).to_contain_text("EUR 325,000")
+
+
+def test_another_annex_is_spoken_of_by_name(page):
+    # At 11:00 sharp a reading moves the deadline of cba-margin, whose answer stands alongside.
+    expect(page.locator("[data-question=transfer_deadline]")).to_contain_text(
+        "changes the answer under ema-2020"
+    )
+    page.get_by_label("Your annex").select_option("cba-vm")
+    expect(page.locator(".stray")).to_contain_text("Exposure Threshold (A: 200,000, B: 200,000)")
+    page.locator(".stray").get_by_role("button", name="Remove").click()
+    expect(answer(page, "margin_call", "cba-vm")).to_contain_text("EUR 900,000")
+
+
 def test_an_outside_editions_example_opens_with_one_click(visit, built, runtime):
     page = visit("house/7.html")
     page.get_by_role("link", name="Open in the calculator").click()

@@ -133,3 +133,58 @@ def test_what_was_negotiated_is_what_is_certified(visit, saved, built, runtime, 
     expect(threshold).to_have_value("1,000,000")
     page.get_by_role("link", name="Try these terms in the calculator").click()
     expect(page.locator("[data-name=exposure_threshold] input").first).to_have_value("1,000,000")
+
+
+def test_a_term_for_certain_transactions_is_drafted_and_kept(visit, edition, saved, upload):
+    page = visit(f"{edition.id}/special-provisions.html")
+    page.wait_for_selector(".draft")
+    file = page.inner_text("#checklist-file")
+    names = [each.name for each in edition.elections if not each.declared]
+    assert names
+    for name in names:
+        place = page.locator(f"[data-election={name}]")
+        place.get_by_role("button", name="+ Add").click()
+        place.get_by_label("Transactions", exact=True).fill(f"<b>{name}</b>")
+        for value in place.locator("[data-name=value] input").all():
+            value.fill("2026-03-02" if value.get_attribute("type") == "date" else "102")
+    drafts = page.locator(".draft ol").all_inner_texts()
+    for draft in drafts:
+        assert all(f": <b>{name}</b>." in draft for name in names)
+        assert re.search(r"102\s?%|2 March 2026", draft) and "●" not in draft
+    assert page.inner_text("#checklist-file") == file
+
+    choices = saved(page, "Save your choices")
+    page.on("dialog", lambda dialog: dialog.accept())
+    page.get_by_role("button", name="Start again").click()
+    expect(page.locator(".draft").first).not_to_contain_text(names[0])
+    upload(page, choices)
+    expect(page.locator(".draft").first).to_contain_text(names[0])
+    page.reload()
+    page.wait_for_selector(".draft")
+    assert page.locator(".draft ol").all_inner_texts() == drafts
+
+
+def test_a_draft_that_would_mislead_says_so(visit, runtime):
+    page = visit("ema-2020/special-provisions.html")
+    threshold = page.locator("[data-election=exposure_threshold]")
+    threshold.get_by_label("Party A").fill("250.000")
+    expect(threshold).to_contain_text("For thousands, write 250,000")
+    expect(page.locator(".draft")).to_contain_text("is EUR 250.00 for")
+
+    interest = page.locator("[data-election=cash_interest]")
+    interest.get_by_label("Rate", exact=True).fill("2")
+    interest.get_by_label("Spread").fill("-0.1")
+    page.get_by_role("button", name="Copy the draft").click()
+    notice = page.locator("#checklist-notice")
+    expect(notice).to_contain_text(re.compile("Do not use this.*either rate or spread"))
+    expect(notice).to_be_in_viewport()
+
+
+def test_the_example_edition_has_wording_for_every_point(visit):
+    page = visit("emir-vm/special-provisions.html")
+    page.wait_for_selector(".draft")
+    points = page.evaluate("marginspec.checklistData['emir-vm'].points")
+    assert points and all(each.get("options") or each["wording"] for each in points)
+    assert "●" not in json.dumps(points, ensure_ascii=False)
+    page.locator("[data-election=time_zones]").get_by_label("Party B").fill("America/New_York")
+    expect(page.locator(".draft")).to_contain_text("Party B is located in the time zone America/")

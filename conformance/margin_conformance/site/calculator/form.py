@@ -40,16 +40,25 @@ _LABELS = {
     "discharged": "Parties that have performed in full",
     "received_at": "Received at, in Brussels and Prague time",
     "securities": "Issuers of securities",
+    "TransferDays.cash": "Business Days for cash",
+    "TransferDays.securities": "Business Days for securities",
+    "first": "First date",
+    "every_months": "Months between dates",
+    "paid_on_business_day": "Paid on Business Day number",
+    "zone": "Time zone",
     "by_type": "By type of Transaction",
     "all": "All together",
     "each": "Each Transaction alone",
     "named": "In named groups",
 }
+#: Figures that usually have decimals, and seldom thousands.
+_FRACTIONAL = {"price", "limits_rate"}
 #: Optional fields that are shown at once. The rest are offered in a list.
 _SHOWN = (
     "A B calendars exposure_threshold minimum_transfer_amount transactions margin discharged "
     "value margin_ratio rate spread reference_rates valuation_percentage per prices exchange_rates"
 )
+_ENTRIES = {"text": "Name", "code": "Code", "choice": "One of these"}
 _SELF_EVIDENT = {"id", "held_by", "valuation_date", "received_at", "month", "party", "discharged"}
 _GROUP = {
     "shown": True,
@@ -63,8 +72,10 @@ _SECTIONS = {
 }
 
 
-def label_of(name: str) -> str:
-    return _LABELS.get(name) or capitalised(name.replace("_", " "))
+def label_of(name: str, within: str = "") -> str:
+    return (
+        _LABELS.get(f"{within}.{name}") or _LABELS.get(name) or capitalised(name.replace("_", " "))
+    )
 
 
 def _help(schema: Json) -> str:
@@ -85,7 +96,10 @@ class Fields:
         name = schema.get("$ref", "").rpartition("/")[2]
         words = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name)
         field = self.of(schema, words)
-        return field | {"label": words or capitalised(field["kind"]), "required": True}
+        return field | {
+            "label": words or _ENTRIES.get(field["kind"]) or capitalised(field["kind"]),
+            "required": True,
+        }
 
     def _shape(self, schema: Json, label: str) -> Json:
         if "$ref" in schema:
@@ -109,12 +123,13 @@ class Fields:
 
     def _object(self, schema: Json) -> Json:
         fields = {
-            name: self.of(each, label_of(name))
+            name: self.of(each, label_of(name, schema.get("title", "")))
             | {
                 "help": _help(each),
                 "required": name in schema.get("required", ()),
                 "shown": name in _SHOWN.split(),
             }
+            | ({"fractional": True} if name in _FRACTIONAL else {})
             for name, each in schema["properties"].items()
             if name not in self._lacks
         }
@@ -137,7 +152,7 @@ class Fields:
         return {
             "kind": "map",
             "key": key_field | {"required": True},
-            "value": value | {"label": worth},
+            "value": value | {"label": worth, "fractional": key == "Currency"},
         }
 
 
