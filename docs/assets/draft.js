@@ -11,6 +11,8 @@ marginspec.draft = (() => {
     const { locale, party, figure } = LANGUAGES[language];
     function said(field, value) {
       if (Array.isArray(value)) return new Intl.ListFormat(locale).format(value.map((each) => said(field.item, each)));
+      // What is no figure stays as typed: put into Czech, 102,5% would lose its comma.
+      if ((field.kind === "amount" || field.kind === "percentage") && !/^-?\d+(\.\d+)?%?$/.test(value)) return `${value} ${BLANK}`;
       if (field.kind === "amount" && marginspec.inputs.doubtful(value)) return figure(value.endsWith("0") ? value.slice(0, -1) : `${value}0`);
       if (field.kind === "amount" || field.kind === "percentage") return figure(marginspec.inputs.grouped(value));
       if (field.kind === "date") return new Date(value).toLocaleDateString(locale, { dateStyle: "long", timeZone: "UTC" });

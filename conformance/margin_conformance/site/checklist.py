@@ -54,7 +54,7 @@ def _options(edition: Edition, reading: Reading) -> Json:
 
 def _for_transactions(edition: Edition, election: Election) -> Json:
     """Rows of the Transactions concerned, in the lawyer's words, and what is agreed for them."""
-    which = "As the draft should name them, such as: all repos of Czech government bonds."
+    which = "As the draft should describe them: by reference number, by kind, or as all of them."
     fields = {"transactions": _NAME | {"label": "Transactions", "help": which, "wide": True}}
     drafted = edition.drafting.elections.get(election.name)
     if not drafted or "{value}" in str(drafted.wording):

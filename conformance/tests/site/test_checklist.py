@@ -172,6 +172,8 @@ def test_a_draft_that_would_mislead_says_so(visit, runtime):
     expect(page.locator(".draft")).to_contain_text("is EUR 250.00 for")
 
     interest = page.locator("[data-election=cash_interest]")
+    interest.get_by_label("Rate", exact=True).fill("2,5")
+    expect(page.locator(".draft")).to_contain_text("at 2,5% ● a year")
     interest.get_by_label("Rate", exact=True).fill("2")
     interest.get_by_label("Spread").fill("-0.1")
     page.get_by_role("button", name="Copy the draft").click()
