@@ -84,7 +84,8 @@ def start_of_period(facts: Interest, day: date) -> date:
     if agreed is None:
         return day.replace(day=1)
     opened = min((each.from_ for each in facts.balances), default=day)
-    return max([min(opened, day), *(each for each in agreed if each <= day)])
+    earliest = min(opened, day)
+    return max([earliest, *(each for each in agreed if each <= day)])
 
 
 def accruals(edition: "Edition", facts: Interest, first: date, last: date) -> Iterator[Accrual]:
