@@ -66,6 +66,27 @@ def test_many_faults_stay_within_a_hundred_lines():
     assert len(as_text(report).splitlines()) <= 100
 
 
+@pytest.mark.parametrize(
+    ("multiple", "mode", "words"),
+    [
+        (1000, "ROUND_UP", "up to a multiple of 1,000"),
+        (1, "ROUND_HALF_UP", "nearest multiple of 1"),
+    ],
+)
+def test_a_rounding_that_is_no_known_mistake_is_still_one_cause(multiple, mode, words):
+    def rounds(question, params):
+        result = RIGHT(question, params)
+        for group in result.get("groups", ()):
+            if moved := group["transfer"]:
+                amount = (Decimal(moved["amount"]) / multiple).to_integral_value(mode) * multiple
+                group["transfer"] = moved | {"amount": str(amount)} if amount else None
+        return result
+
+    report = run(rounds, FEW)
+    first = max(causes(report), key=lambda each: len(each.cases))
+    assert f"{words}." in first.text and len(first.cases) >= 0.9 * report.summary.failed
+
+
 def test_an_unknown_fault_is_told_by_what_its_failures_share():
     def counts_loans_twice(question, params):
         loans = [t for t in params.get("transactions", []) if t["type"] == "securities_loan"]

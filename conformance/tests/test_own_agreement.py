@@ -5,10 +5,12 @@ from decimal import Decimal
 from pathlib import Path
 
 import pytest
+from typer.testing import CliRunner
 
 from margin_conformance.certification import exchange
 from margin_conformance.certification.run import certify, exit_status
 from margin_conformance.certification.verifying import verify
+from margin_conformance.cli import app
 from margin_conformance.errors import CannotRun
 from margin_conformance.profiles.terms import bank_terms
 from margin_conformance.reports.model import Report, Selection
@@ -172,3 +174,47 @@ def test_so_is_one_that_is_never_generated(on):
     assert report.verdict == "conformant_in_profile"
     assert verify(report).objections == []
     assert certify(system(**calls), selection).verdict == "not_conformant"
+
+
+IN_HALERS = """
+edition = "ema-2020"
+base_currency = "CZK"
+calendars = ["CZ"]
+notification_time = "09:45"
+exposure_threshold = { A = 1_234_567, B = 0 }
+minimum_transfer_amount = { A = "77777.77", B = "3333.33" }
+eligible_cash = [{ currency = "USD", valuation_percentage = "92.5%" }]
+rounding = { multiple = 100, deliveries = "up", returns = "down" }
+"""
+
+
+def test_a_limit_that_no_double_holds_is_asked_at_that_very_figure(on):
+    def calls_at_the_minimum(_, params):
+        least = params["agreement"]["minimum_transfer_amount"]
+        least["A"] = nudged(least["A"], "-0.001")
+
+    faulty = system(questions=["margin_call"], change=calls_at_the_minimum)
+    report = certify(faulty, on(IN_HALERS))
+    assert report.verdict == "not_conformant"
+    assert verify(report).objections == []
+
+    # The example shows the book, and not the elections that have no part in it.
+    told = " ".join(as_text(report).split())
+    example = told.partition("Example:")[2].partition("Largest difference")[0]
+    assert "77,777.77" in example and "1,312,344.77" in example and "09:45" not in example
+
+    # An agreed rounding hides none of these.
+    assert {each.id for each in report.editions[0].untested.mistakes}.isdisjoint(
+        {"transfer-reversed", "call-rounded-to-multiple", "return-and-delivery-tested-apart"}
+    )
+
+
+@pytest.mark.parametrize("command", [["certify", "--clause", "1(3)"], ["export", "asked.jsonl"]])
+def test_a_limit_that_looks_like_a_slip_can_be_confirmed(tmp_path, monkeypatch, command):
+    monkeypatch.chdir(tmp_path)
+    Path("signed.toml").write_text(SIGNED.replace("B = 250_000", 'B = "0.50"'))
+    Path("narrow.toml").write_text('questions = ["margin_call"]')
+    command = [*command, "--agreement", "signed.toml", "--profile", "narrow.toml", "--fresh", "1"]
+    refused = CliRunner().invoke(app, command)
+    assert "add --confirm limit" in str(refused.exception)
+    assert CliRunner().invoke(app, [*command, "--confirm", "limit"]).exit_code == 0

@@ -2,6 +2,7 @@
 
 import re
 import tomllib
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from operator import eq
 from pathlib import Path
@@ -20,7 +21,7 @@ from .cells import CellReader
 from .decoding import Text, accented_words, decode, read_bytes
 from .elections import TypedFloat, agreement_model, election_names, restated
 from .faults import BadFiles, Place, suggestion
-from .intake import Intake
+from .intake import FileOptions, Intake
 
 FORMAT = 1
 
@@ -54,9 +55,9 @@ class AgreementFile:
         return [number for number, line in lines if re.search(pattern, line.partition("#")[0])]
 
 
-def agreement_in(path: Path) -> Json:
+def agreement_in(path: Path, confirm: Sequence[str] = ()) -> Json:
     """A file's elections as the protocol's `agreement`, or `BadFiles` with every fault."""
-    found = read_agreement(path, intake := Intake())
+    found = read_agreement(path, intake := Intake(FileOptions(confirm=confirm)))
     intake.stop_on_faults()
     return found.params
 

@@ -12,6 +12,7 @@ from ..reports.editions import CauseRecord, EditionRecord, Example, ReadingRecor
 from ..suite.cases import Case
 from .judging import judged_by_reference
 from .patterns import Pattern, patterns
+from .rounding import rounded_alike
 
 #: The Given and When steps of a case, in words.
 Facts = Callable[[Case], list[str]]
@@ -86,6 +87,13 @@ class Causes:
                 text += f" {_told(found)}"
             yield _Group(f"error-{hashed(_complaint(same[0]))[:8]}", "error", text, same)
         wrong = {each.case.id: each for each in rest if each.differences}
+        how, same = rounded_alike(wrong.values())
+        if own := [wrong.pop(each.case.id) for each in same]:
+            text = f"No known mistake. Every wrong amount here is the right one, rounded {how}."
+            found = next(patterns([o.case for o in own], self._passes, small), None)
+            if found and len(found.cases) == len(own) and not found.passing:
+                text += f" {_told(found)}"
+            yield _Group(f"pattern-{hashed(how)[:8]}", "pattern", text, own)
         for found in list(patterns([o.case for o in wrong.values()], self._passes, small)):
             own = [wrong.pop(case.id) for case in found.cases]
             name = f"pattern-{hashed(found.shares)[:8]}"
@@ -145,7 +153,8 @@ def _told(pattern: Pattern) -> str:
         else "no case that passed does"
     )
     also = f" Each also {' and '.join(pattern.also)}." if pattern.also else ""
-    return f"Every failure here {pattern.shares}, and {others}.{also}"
+    told = f"Every failure here {pattern.shares}, and {others}.{also}"
+    return told.replace("to more than 0 decimal places", "with decimal places")
 
 
 def _currency(case: Case) -> str:

@@ -10,6 +10,7 @@ from ..adapters.system import System
 from ..generated.capacities import is_large
 from ..grading import Outcome
 from ..reference_system import with_readings
+from ..reports.causes import MOST_FACTS
 from ..reports.model import DifferenceRecord, Explanation, WorkingLine
 from ..reports.wording import several
 from ..suite.cases import Case, Json
@@ -82,6 +83,34 @@ def facts_of(case: Case, readings: Mapping[str, str]) -> list[str]:
         transactions, margin = (len(case.params.get(n, ())) for n in ("transactions", "margin"))
         held = several(margin, "item")
         return [f"a book of {several(transactions, 'Transaction')} and {held} of Margin"]
+    told_in_full = _steps(case, readings)
+    if len(told_in_full) <= MOST_FACTS:
+        return told_in_full
+    *given, when = _steps(_without_idle_elections(case, readings), readings)
+    if len(given) + 2 >= len(told_in_full):
+        return told_in_full
+    return [*given, "other elections do not change the right answer", when]
+
+
+def _without_idle_elections(case: Case, readings: Mapping[str, str]) -> Case:
+    """A bank's own agreement cannot be shrunk, and would crowd the book out of the example."""
+
+    def answer(agreement: Json) -> Json | None:
+        params = with_readings(case.params | {"agreement": agreement}, readings)
+        try:
+            return ask(case.question, params).to_json(working=False)
+        except (Refusal, Unsupported):
+            return None
+
+    kept = case.params["agreement"]
+    right = answer(kept)
+    for name in list(kept) if right else ():
+        if answer(fewer := {key: each for key, each in kept.items() if key != name}) == right:
+            kept = fewer
+    return replace(case, params=case.params | {"agreement": kept})
+
+
+def _steps(case: Case, readings: Mapping[str, str]) -> list[str]:
     from ..generated.gherkin import as_feature
 
     before = as_feature(case, readings).partition("\n    Then ")[0]

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from ..errors import CannotRun
+from .book_options import Confirm
 from .options import file, several
 from .selection_options import AgreementFile, Editions, Fresh, ProfileFile, Seed, bank_terms, drawn
 from .system_options import Adapter, ClientCert, ClientKey, Headers, Python, Timeout, Url
@@ -35,6 +36,7 @@ def certify(
     editions: Editions = None,
     profile: ProfileFile = None,
     agreement: AgreementFile = None,
+    confirm: Confirm = None,
     clauses: Annotated[list[str] | None, several("--clause", "N", "Only this clause.")] = None,
     cases: Annotated[list[str] | None, several("--case", "ID", "Only this case.")] = None,
     features: Annotated[
@@ -82,7 +84,7 @@ def certify(
         from ..reference_system import parse_readings
 
         demanded = parse_readings(readings)
-    terms = bank_terms(profile, agreement, editions, demanded)
+    terms = bank_terms(profile, agreement, editions, demanded, confirm)
     if answers is None:
         system = connect(
             adapter=adapter,
@@ -140,6 +142,7 @@ def certify(
             profile=profile,
             agreement=agreement,
         )
+        system_args += [word for check in confirm or () for word in ("--confirm", check)]
         with progress() as show:
             report = run.certify(
                 system,

@@ -7,6 +7,7 @@ import typer
 
 from ..errors import CannotRun
 from . import options
+from .book_options import Confirm
 from .options import several
 from .selection_options import AgreementFile, Editions, Fresh, ProfileFile, Seed, bank_terms, drawn
 
@@ -25,6 +26,7 @@ def export(
     editions: Editions = None,
     profile: ProfileFile = None,
     agreement: AgreementFile = None,
+    confirm: Confirm = None,
     fresh: Fresh = None,
     seed: Seed = None,
     include: Annotated[
@@ -48,7 +50,9 @@ def export(
     check_writable(file := file or Path("questions.jsonl"))
     check_distinct(file, profile, agreement)
     seed, fresh = drawn(seed, fresh)
-    selection = Selection(**bank_terms(profile, agreement, editions, {}), seed=seed, fresh=fresh)
+    selection = Selection(
+        **bank_terms(profile, agreement, editions, {}, confirm), seed=seed, fresh=fresh
+    )
     if workbook:
         _workbook(workbook, selection)
         return

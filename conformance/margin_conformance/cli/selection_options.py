@@ -35,13 +35,14 @@ def bank_terms(
     agreement: Path | None,
     editions: list[str] | None,
     readings: dict[str, str],
+    confirm: list[str] | None = None,
 ) -> dict[str, Any]:
     """The fields of a selection that these options decide."""
     chosen = {"editions": editions or [], "readings": readings}
     if profile or agreement:
         from ..profiles import terms
 
-        return terms.bank_terms(profile, agreement, editions or [], readings)
+        return terms.bank_terms(profile, agreement, editions or [], readings, confirm or ())
     return chosen
 
 

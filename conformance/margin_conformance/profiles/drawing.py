@@ -23,6 +23,7 @@ from .fairness import is_fair
 from .sketches import InProfile, OnAgreement, agreed_days, agreed_groups, repertoire_within
 
 Recipe = Callable[[InProfile], object]
+Fair = Callable[[str, Json], bool]
 OWN_RECIPES: dict[str, Recipe] = {
     "margin_call": recipes.margin_call,
     "transfer_deadline": recipes.transfer_deadline,
@@ -64,10 +65,10 @@ def _trade_in_each(bounds: Bounds, params: Json, groups: list[str]) -> None:
         ]
 
 
-def accepted(bounds: Bounds, question: str, params: Json) -> Json | None:
+def accepted(bounds: Bounds, question: str, params: Json, fair: Fair = is_fair) -> Json | None:
     """The facts as they are sent, if they lie inside the bounds and have one answer."""
     params = bounds.trimmed(params)
-    return None if bounds.outside(question, params) or not is_fair(question, params) else params
+    return None if bounds.outside(question, params) or not fair(question, params) else params
 
 
 def first_fair(
@@ -78,6 +79,7 @@ def first_fair(
     attempts: int,
     traits: Collection[Trait] | None = None,
     takes: frozenset[str] | None = None,
+    fair: Fair = is_fair,
 ) -> Json | None:
     """With `takes`, examples of those declarations and the edition's own are added at random."""
     repertoire = replace(repertoire_within(bounds), takes=takes or frozenset())
@@ -100,7 +102,7 @@ def first_fair(
             params = completed(bounds, question, sketch.params(), written(sketch.group))
         for add in ways:
             added = add(question, params, repertoire, offered, keyed(f"{key}/{attempt}/examples"))
-            if found := accepted(bounds, question, added):
+            if found := accepted(bounds, question, added, fair):
                 return found
     return None
 

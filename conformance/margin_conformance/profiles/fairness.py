@@ -11,8 +11,10 @@ from dateutil.easter import easter
 
 from margin_reference import Refusal, Unsupported, ask
 from margin_reference.rules.calendars import SATURDAY, closed_days
+from margin_reference.rules.money import rounded
 
 from ..generated.settled import all_doubts, settled
+from ..generated.settled.doubles import TIE
 from ..generated.settled.facts import CALENDARS, YEARS
 from ..suite.cases import Json
 
@@ -128,3 +130,17 @@ def is_fair(question: str, params: Json) -> bool:
     except (Refusal, Unsupported):
         return False
     return True
+
+
+def is_fair_at_a_limit(question: str, params: Json) -> bool:
+    """No double holds a minimum of 77,777.77, yet a bank that signed one must be asked at it.
+
+    As in the scenarios, whole minor units are then expected to add up exactly.
+    """
+    try:
+        answer = ask(question, params)
+        amounts = [line.amount for line in answer.working if line.amount]
+        whole = all(each == rounded(each, answer.currency) for each in amounts)
+        return whole and doubts_left(question, params) <= {TIE}
+    except (Refusal, Unsupported):
+        return False

@@ -21,7 +21,7 @@ from ..suite.cases import FIXED, Case, Json
 from . import recipes
 from .bounds import Bounds
 from .drawing import OWN_RECIPES, Recipe, first_fair, within_reach
-from .fairness import regular_holidays
+from .fairness import is_fair_at_a_limit, regular_holidays
 from .sketches import InProfile, OnAgreement, agreed_days, eligible, repertoire_within
 
 #: A case's name, its question and its recipe.
@@ -51,6 +51,19 @@ def _at_limit(place: int, caller: Party, limit: str, side: int, held: str, s: In
     recipes.steer(s, scope, group, kind, owed_to(caller, point + side * s.unit))
 
 
+def _reversed(caller: Party, sketch: InProfile) -> None:
+    """The return and the new delivery pass the minimum together, but neither does alone."""
+    scope, group, kind = _open(sketch, 0)
+    minimum, asset = sketch.limit("minimum_transfer_amount", caller), recipes.plain_asset(sketch)
+    size = size_field(asset)
+    asset[size] = Decimal(int(asset[size] * minimum * 3 / 4 / market.market_value(sketch, asset)))
+    if not asset[size]:
+        raise OutOfReach("there is no such limit")
+    market.hold(sketch, other(caller), asset, group)
+    beyond = sketch.least_call(caller) + rounded(minimum / 4, sketch.base)
+    recipes.steer(sketch, scope, group, kind, owed_to(caller, beyond))
+
+
 def _limits(bounds: Bounds) -> Iterator[_Planned]:
     count = len(bounds.transaction_types)
     if bounds.agreement is not None:
@@ -63,6 +76,8 @@ def _limits(bounds: Bounds) -> Iterator[_Planned]:
     ):
         name = f"limit/group-{place + 1}-{held}-call-by-{caller.lower()}-{side}-{limit}"
         yield name, "margin_call", partial(_at_limit, place, caller, limit, _SIDES[side], held)
+    for caller in PARTIES if bounds.agreement else ():
+        yield f"limit/reversal-to-{caller.lower()}", "margin_call", partial(_reversed, caller)
     for number in range(24 if (bounds.agreement or {}).get("rounding") else 0):
         yield f"limit/rounding-{number + 1}", "margin_call", partial(_rounded, number)
 
@@ -171,9 +186,13 @@ def own_cases(bounds: Bounds) -> Iterator[Case]:
     def made(plan: _Planned, *traits: str, attempts: int = _ATTEMPTS) -> Iterator[Case]:
         name, question, recipe = plan
         wanted = [each for each in TRAITS if each in traits]
-        if question in bounds.questions and (
-            params := first_fair(bounds, question, recipe, name, attempts, wanted)
-        ):
+        if question not in bounds.questions:
+            return
+        draw = partial(first_fair, bounds, question, recipe, name, attempts, wanted)
+        params = draw()
+        if not params and bounds.agreement and name.endswith(("-at-minimum", "-at-threshold")):
+            params = draw(fair=is_fair_at_a_limit)
+        if params:
             name = f"{bounds.edition}/{FIXED}/{name}"
             yield Case(name, bounds.edition, FIXED, question, params, {})
 

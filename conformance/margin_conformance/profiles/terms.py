@@ -1,6 +1,6 @@
 """From what the bank gives and what the system claims, to the bounds of a run."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from margin_reference import Refusal
@@ -17,11 +17,11 @@ from .bounds import Bounds
 from .claims import Claim, read_claim
 
 
-def read_terms(path: Path) -> tuple[Json, dict[str, str]]:
+def read_terms(path: Path, confirm: Sequence[str] = ()) -> tuple[Json, dict[str, str]]:
     """The agreement as a system is sent it, and the readings that it chooses."""
     from ..book.agreement import agreement_in
 
-    agreement = agreement_in(path)
+    agreement = agreement_in(path, confirm)
     rules = load_edition(agreement["edition"])
     try:
         facts = rules.model("margin_call").model_validate(
@@ -45,14 +45,18 @@ def read_terms(path: Path) -> tuple[Json, dict[str, str]]:
 
 
 def bank_terms(
-    profile: Path | None, agreement: Path | None, editions: list[str], demanded: Mapping[str, str]
+    profile: Path | None,
+    agreement: Path | None,
+    editions: list[str],
+    demanded: Mapping[str, str],
+    confirm: Sequence[str] = (),
 ) -> Json:
     """The fields of a `Selection` that `--profile` and `--agreement` decide."""
     chosen: Json = {"editions": editions, "readings": dict(demanded)}
     if profile:
         chosen |= {"profile": read_claim(profile).stated(), "profile_from": "bank"}
     if agreement:
-        terms, readings = read_terms(agreement)
+        terms, readings = read_terms(agreement, confirm)
         if set(editions) - {terms["edition"]}:
             raise CannotRun(f"{agreement} is under {terms['edition']}, so leave out --edition")
         for name in readings.keys() & demanded.keys():

@@ -7,7 +7,7 @@ from . import stakes
 from .editions import CauseRecord, EditionRecord
 from .wording import few, several
 
-_MOST_FACTS = 10
+MOST_FACTS = 10
 
 
 @dataclass(frozen=True)
@@ -42,9 +42,11 @@ class Cause:
     @property
     def facts(self) -> str:
         facts = self.smallest.example.facts
-        if len(facts) > _MOST_FACTS:
-            left_out = several(len(facts) - _MOST_FACTS + 1, "more fact")
-            facts = [*facts[: _MOST_FACTS - 2], f"({left_out})", facts[-1]]
+        if len(facts) > MOST_FACTS:
+            left_out = several(len(facts) - MOST_FACTS + 1, "more fact")
+            # The agreement comes first and the book last, and the outcome needs both.
+            first = MOST_FACTS // 2
+            facts = [*facts[:first], f"({left_out})", *facts[first + 1 - MOST_FACTS :]]
         text = "; ".join(facts)
         return f"{text[:1].upper()}{text[1:]}." if text else ""
 

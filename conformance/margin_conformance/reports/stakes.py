@@ -104,7 +104,7 @@ def telling_first(differences: Iterable[Difference]) -> list[Difference]:
     return sorted(differences, key=lambda d: not _TRANSFER.search(f"{d.expected} {d.actual}"))
 
 
-def _signed(text: str) -> Decimal | None:
+def signed(text: str) -> Decimal | None:
     if moved := _TRANSFER.search(text):
         return Decimal(moved[1]) * (1 if moved[3] == "A" else -1)
     if re.fullmatch(_FIGURE, text):
@@ -124,7 +124,7 @@ def largest(found: Sequence[tuple[Difference, str]]) -> dict[str, str]:
     """By currency, and under `days`, the largest of these differences, each with its currency."""
     sizes: dict[str, Decimal] = {}
     for (_, expected, actual), currency in found:
-        right, given = _signed(expected), _signed(actual)
+        right, given = signed(expected), signed(actual)
         gap = abs(right - given) if right is not None and given is not None else Decimal(0)
         days = Decimal(int(_apart(expected, actual).total_seconds())) / 86_400
         for unit, size in ((currency, gap), ("days", days)):

@@ -8,6 +8,7 @@ from zlib import crc32
 from ..capacities import SIGNIFICANT_DIGITS
 
 _LONG_FIGURE = re.compile(rf'"-?([0-9.]{{{SIGNIFICANT_DIGITS + 1},}})%?"')
+TIE = "a tie that the noise of binary doubles would decide"
 # A figure that may have no exact double, or one by which another is divided.
 _INEXACT = re.compile(
     r'("(?:per|purchase_price|initial_market_value)": )?"(-?[0-9]+(?:\.[0-9]+)?)(%?)"'

@@ -240,7 +240,7 @@ def doubts_in_figures(rules: Edition, question: str, facts: Question, text: str)
             again, working = watched(options, {}), Working()
             getattr(again, question)(noisy(), working)
             if any(ZERO < abs(gap) < unit / 10 for gap in _gaps(again, facts, working)):
-                yield "a tie that the noise of binary doubles would decide"
+                yield doubles.TIE
         # Each reading that was newly consulted opens its other options, once each.
         taken = dict(options)
         for name in watch.consulted:

@@ -1,6 +1,7 @@
 """The groups, the sides of the exposure, derivatives and unmet calls."""
 
 from decimal import Decimal
+from typing import TypeVar
 
 from margin_reference.editions.cba_vm import CbaVm
 from margin_reference.model.agreement import Agreement
@@ -17,6 +18,7 @@ from ...suite.cases import Json
 from ..mistake import Family, Subject, cba, czech, each, ema, having, vm
 
 SUBJECT = Subject()
+AnyCall = TypeVar("AnyCall", bound=Call)
 CALL, CALLS = "1(1) 1(1) 1(1)", "margin_call two_agents"
 
 
@@ -140,11 +142,21 @@ class SignReversed(Edition):
 )
 class TransferReversed(Edition):
     def call(self, agreement: Agreement, net: Decimal, adjusted: Decimal, working: Working) -> Call:
-        call = super().call(agreement, net, adjusted, working)
-        if call.transfer is None:
-            return call
-        back = transfer(owed_to(call.transfer.from_, call.transfer.amount), agreement.base_currency)
-        return call.model_copy(update={"transfer": back})
+        return _sent_back(super().call(agreement, net, adjusted, working), agreement)
+
+    def margin_call(self, facts: MarginCall, working: Working) -> Calls:
+        """An agreed rounding works the transfer out afresh."""
+        calls = super().margin_call(facts, working)
+        if not facts.agreement.rounding:
+            return calls
+        return Calls(groups=[_sent_back(each, facts.agreement) for each in calls.groups])
+
+
+def _sent_back(call: AnyCall, agreement: Agreement) -> AnyCall:
+    if call.transfer is None:
+        return call
+    back = transfer(owed_to(call.transfer.from_, call.transfer.amount), agreement.base_currency)
+    return call.model_copy(update={"transfer": back})
 
 
 @SUBJECT.rule(

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from decimal import ROUND_UP, Decimal
+from typing import TypeVar
 
 from margin_reference.model.agreement import Agreement
 from margin_reference.model.answers import Call, Calls
@@ -15,6 +16,7 @@ from margin_reference.rules.working import Working
 from ..mistake import Family, Subject, each
 
 SUBJECT = Subject()
+AnyCall = TypeVar("AnyCall", bound=Call)
 MINIMUM, THRESHOLD = "2(6) 2(6) 2(10)", "2(6) 2(6) -"
 
 
@@ -227,9 +229,15 @@ class TestedApart(_InAGroup):
 )
 class RoundedToMultiple(Edition):
     def call(self, agreement: Agreement, net: Decimal, adjusted: Decimal, working: Working) -> Call:
-        call = super().call(agreement, net, adjusted, working)
-        if call.transfer is None:
-            return call
-        amount = call.transfer.amount.quantize(Decimal("1E4"), ROUND_UP) + ZERO
-        due = call.transfer.model_copy(update={"amount": amount})
-        return call.model_copy(update={"transfer": due})
+        return _rounded_up(super().call(agreement, net, adjusted, working))
+
+    def margin_call(self, facts: MarginCall, working: Working) -> Calls:
+        """An agreed rounding works the transfer out afresh."""
+        return Calls(groups=[_rounded_up(c) for c in super().margin_call(facts, working).groups])
+
+
+def _rounded_up(call: AnyCall) -> AnyCall:
+    if call.transfer is None:
+        return call
+    amount = call.transfer.amount.quantize(Decimal("1E4"), ROUND_UP) + ZERO
+    return call.model_copy(update={"transfer": call.transfer.model_copy(update={"amount": amount})})
