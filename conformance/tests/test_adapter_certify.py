@@ -24,7 +24,8 @@ def certify(tmp_path):
             text=True,
             env=os.environ | {"TOKEN": TOKEN},
         )
-        assert done.stderr == ""
+        # A slow machine adds lines of progress.
+        assert all(line.endswith("cases asked") for line in done.stderr.splitlines())
         assert TOKEN not in done.stdout + report.read_text("utf-8")
         return done.returncode, json.loads(report.read_text("utf-8"))
 
@@ -33,7 +34,7 @@ def certify(tmp_path):
 
 def test_the_four_ways_give_the_same_outcomes(certify, tmp_path):
     questions, answers = tmp_path / "questions.jsonl", tmp_path / "answers.jsonl"
-    subprocess.run([*MARGINSPEC, "export", questions, *WRITTEN], check=True)
+    subprocess.run([*MARGINSPEC, "export", questions, *WRITTEN, "--include", "all"], check=True)
     replies = subprocess.check_output([*MARGINSPEC, "serve"], input=questions.read_bytes())
     answers.write_text(replies.decode(), "utf-16", newline="\r\n")
     with subprocess.Popen([*MARGINSPEC, "serve", "--http"], stdout=subprocess.PIPE) as server:

@@ -6,9 +6,7 @@ import pytest
 
 from margin_conformance.adapters.in_process import reference
 from margin_conformance.adapters.system import Reply
-from margin_conformance.certification.run import certify
 from margin_conformance.grading import grade, judge
-from margin_conformance.reports.model import Selection
 from margin_conformance.suite.cases import REFUSAL, Case
 from margin_conformance.suite.loader import edition_ids, load_suite
 
@@ -89,30 +87,34 @@ OPTIONS = [
     (edition, reading.id, option)
     for edition in edition_ids()
     for reading in load_suite(edition).manifest.readings
-    for option in reading.option_ids[1:]
+    for option in reading.fair_option_ids[1:]
 ]
 
 
 @pytest.mark.parametrize(("edition", "reading", "option"), OPTIONS)
-def test_each_option_is_certified_and_named(edition, reading, option):
+def test_each_fair_option_passes_and_is_named(edition, reading, option):
     """It also shows that no untagged scenario turns on the reading."""
-    report = certify(reference({reading: option}), Selection(editions=[edition], fresh=15, seed=1))
-    assert report.verdict == "conformant"
-    for each in report.editions[0].readings:
-        assert each.followed == (option if each.id == reading else each.default)
+    system, suite = reference({reading: option}), load_suite(edition)
+    outcomes, findings = grade([(c, system.ask(c.question, c.params)) for c in suite.cases])
+    assert [each.case.id for each in outcomes if each.status != "passed"] == []
+    for each in suite.manifest.readings:
+        followed = option if each.id == reading else each.option_ids[0]
+        assert findings[edition, each.id].fits == (followed,)
 
 
-def answers(choose):
-    cases = [case for case in load_suite("ema-2020").cases if case.reading == "ratio-reach"]
-    systems = [reference({"ratio-reach": choose(place)}) for place in range(len(cases))]
+def answers(choose, reading="ratio-reach"):
+    cases = [case for case in load_suite("ema-2020").cases if case.reading == reading]
+    systems = [reference({reading: choose(place)}) for place in range(len(cases))]
     return [(c, system.ask(c.question, c.params)) for c, system in zip(cases, systems, strict=True)]
 
 
 def test_a_mix_of_options_fails():
-    outcomes, findings = grade(answers(lambda place: "both" if place else "price"))
-    assert findings["ema-2020", "ratio-reach"].fits == ()
+    mixed = answers(lambda place: "signed" if place else "zero", "negative-accrual")
+    outcomes, findings = grade(mixed)
+    assert findings["ema-2020", "negative-accrual"].fits == ()
     assert [o.status for o in outcomes] == ["failed"] + ["passed"] * (len(outcomes) - 1)
-    assert outcomes[0].cause == "mixes the options of ratio-reach: price here, and both elsewhere"
+    cause = "mixes the options of negative-accrual: zero here, and signed elsewhere"
+    assert outcomes[0].cause == cause
 
 
 def test_a_demanded_option_is_enforced():

@@ -65,6 +65,7 @@ def test_a_closed_day_is_settled_once_a_convention_is_elected():
     when = "interest for May 2026 is calculated on ACT/360"
     account = (
         "the agreed rate on Cash Margin is 2%",
+        "the parties have agreed to pay interest on Saturday 6 June 2026",
         "Party A holds Cash Margin of EUR 1,000,000 from 1 May 2026",
     )
     convention = "a date that falls on a closed day moves to the next Business Day"

@@ -192,7 +192,9 @@ def test_its_examples_are_generated_and_each_changes_a_fixed_answer():
     drawn = {case.params["agreement"].get("call_cap") for case in fresh_cases("capped", 1, 70)}
     assert drawn == {None, "250000", "2000000"}
     cases = make("capped", "call_cap")
-    assert [c.params["agreement"]["call_cap"] for c in cases] == ["250000"] * 2 + ["2000000"] * 2
+    *examples, with_cents = [c.params["agreement"]["call_cap"] for c in cases]
+    assert examples == ["250000"] * 2 + ["2000000"] * 2
+    assert "." in with_cents
     for case in cases:
         silent = case.params | {"agreement": case.params["agreement"] | {"call_cap": None}}
         assert ask("margin_call", case.params).result != ask("margin_call", silent).result
