@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-from margin_conformance.adapters import pipe
+from margin_conformance.adapters import child, pipe
 from margin_conformance.adapters.connect import connect
 from margin_conformance.errors import CannotRun
 from margin_conformance.grading import judge
@@ -22,6 +22,12 @@ CALM = {"agreement": {"edition": "calm"}}
 CASE = Case("case", "ema-2020", "1(1)", "margin_call", FACTS, {})
 EXPECTED = {"groups": [{"group": "derivatives", "net_exposure": "100"}]}
 posix = pytest.mark.skipif(os.name != "posix", reason="needs signals")
+
+
+@pytest.fixture(params=sorted({child.POLLS, False}))
+def either_wait(request, monkeypatch):
+    """A thread does the waiting on Windows, which is tried everywhere."""
+    monkeypatch.setattr(child, "POLLS", request.param)
 
 
 def command(how):
@@ -68,7 +74,7 @@ def all_end(pids):
         ("no code", "without an integer code"),
     ],
 )
-def test_a_fault_is_recorded_and_the_process_restarted(how, cause):
+def test_a_fault_is_recorded_and_the_process_restarted(how, cause, either_wait):
     timeout = 0.4 if cause.startswith(("timed out", "wrote")) else 20
     with connect(adapter=command(how), timeout=timeout) as system:
         before = system.ask("describe").result["pids"]
@@ -106,7 +112,7 @@ def test_the_outcome(how, status):
         assert judge(CASE, system.ask("margin_call", FACTS), EXPECTED).status == status
 
 
-def test_the_timeout_covers_a_blocked_write():
+def test_the_timeout_covers_a_blocked_write(either_wait):
     with connect(adapter=command("deaf"), timeout=0.3) as system:
         system.ask("describe")
         reply = system.ask("margin_call", FACTS | {"padding": "x" * 2_000_000})
@@ -145,7 +151,7 @@ def test_the_size_limit_is_adjustable():
     ("how", "timeout", "cause"),
     [("hang with a grandchild", 0.5, "timed out"), ("exit with a grandchild", 30, "status 4")],
 )
-def test_a_fault_leaves_no_process(how, timeout, cause):
+def test_a_fault_leaves_no_process(how, timeout, cause, either_wait):
     with connect(adapter=command(how), timeout=timeout) as system:
         system.ask("describe")
         reply = system.ask("margin_call", FACTS)

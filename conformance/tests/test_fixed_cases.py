@@ -2,7 +2,6 @@
 
 import hashlib
 import json
-import os
 import re
 import subprocess
 import sys
@@ -15,10 +14,12 @@ from itertools import combinations, product
 import pytest
 from dateutil.easter import easter
 
-from margin_conformance.generated.fixed import fixed_cases, known_answer, states
+from margin_conformance.generated.ahead import Ahead
+from margin_conformance.generated.fixed import fixed_cases, states
 from margin_conformance.generated.gherkin import can_be_written
 from margin_conformance.generated.settled import doubt
 from margin_conformance.generated.strategies.repertoire import repertoire_of
+from margin_conformance.generated.worked import known_answer
 from margin_conformance.reference_system import with_readings
 from margin_reference import ask
 from margin_reference.editions.cba_margin import CbaMargin
@@ -67,14 +68,16 @@ print(hashlib.sha256(json.dumps(cases).encode()).hexdigest(), "hypothesis" in sy
 """
 
 
-def test_they_are_the_same_made_afresh_or_kept_and_need_no_hypothesis(tmp_path):
+def test_another_process_keeps_the_same_cases_and_none_needs_hypothesis(tmp_path, monkeypatch):
     cases = [[c.id, c.params] for c in fixed_cases("cba-vm")]
     wanted = [hashlib.sha256(json.dumps(cases).encode()).hexdigest(), "False"]
-    environment = os.environ | {"XDG_CACHE_HOME": str(tmp_path), "PYTHONHASHSEED": "42"}
-    for _ in ("made", "kept"):
-        printed = subprocess.check_output([sys.executable, "-c", DIGEST], env=environment)
-        assert printed.decode().split() == wanted
-        assert (tmp_path / "marginspec/cba-vm.fixed").exists()
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
+    monkeypatch.setenv("PYTHONHASHSEED", "42")
+    Ahead(["cba-vm"], ()).wait()
+    entry = tmp_path / "marginspec/cba-vm.fixed"
+    written = entry.stat().st_mtime_ns
+    assert subprocess.check_output([sys.executable, "-c", DIGEST]).decode().split() == wanted
+    assert entry.stat().st_mtime_ns == written
 
 
 def holidays(calendar, year):

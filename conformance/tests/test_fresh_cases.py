@@ -184,9 +184,9 @@ def test_the_strategies_also_serve_hypothesis_itself(edition, data):
 
 
 def test_a_second_process_draws_the_same_cases():
-    ahead = Ahead(["cba-vm"], 5, 12, {"rounding"})
-    assert ahead.cases() == fresh_cases("cba-vm", 5, 12, {"rounding"})
+    ahead = Ahead(["cba-vm"], {"rounding"}, 5, 12)
+    assert ahead.wait() == fresh_cases("cba-vm", 5, 12, {"rounding"})
 
 
 def test_a_second_process_that_fails_leaves_the_drawing_to_the_first():
-    assert Ahead(["no-such-edition"], 5, 12, ()).cases() is None
+    assert Ahead(["no-such-edition"], (), 5, 12).wait() == []

@@ -22,6 +22,14 @@ def folder(tmp_path, monkeypatch):
 def test_a_changed_or_added_file_ends_it(folder, name):
     (folder / name).write_text("two")
     assert Cache(folder).read() is None
+    assert Cache(folder).has_room()
+
+
+def test_there_is_no_room_beside_a_current_entry_or_without_a_folder(folder, monkeypatch):
+    assert not Cache(folder).has_room()
+    assert Cache(folder).beside("more").has_room()
+    monkeypatch.setenv("XDG_CACHE_HOME", str(folder / "1.feature"))
+    assert not Cache(folder).beside("more").has_room()
 
 
 def test_a_damaged_entry_is_passed_over(folder):

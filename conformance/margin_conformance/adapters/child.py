@@ -2,17 +2,22 @@
 
 import contextlib
 import os
+import select
 import signal
 import subprocess
+import sys
 import threading
+import time
 from collections.abc import Sequence
 
 from .process_group import ProcessGroup
 from .replies import excerpt, too_large
-from .worker import Worker
+from .worker import SLICE, Worker
 
 STDERR_TAIL_BYTES = 4096
 _CHUNK = 65536
+#: Windows cannot poll a pipe, so there a thread does the waiting. That costs time on each question.
+POLLS = sys.platform != "win32"
 
 
 class Broken(Exception):
@@ -29,13 +34,19 @@ class Child:
         self._unread = bytearray()
         self._tail = b""
         self._writing = self._seen_dead = False
+        self._deadline = 0.0
+        if POLLS:
+            os.set_blocking(self._input.fileno(), False)
         self._worker = Worker(self._exchange, self._close_pipes)
         self._drainer = threading.Thread(target=self._drain_errors, daemon=True)
         self._drainer.start()
 
     def exchange(self, line: bytes, seconds: float) -> bytes:
         """Raises `Broken` or `TimeoutError`, after which the child is good only for `kill`."""
+        self._deadline = time.monotonic() + seconds
         try:
+            if POLLS:
+                return self._exchange(line)
             return self._worker.call(line, seconds, self._check_alive)
         except EOFError:
             raise Broken(self._how_it_ended()) from None
@@ -64,10 +75,14 @@ class Child:
 
     def _exchange(self, line: bytes) -> bytes:
         self._writing = True
-        with contextlib.suppress(OSError):  # it has gone, and its output may say why
-            rest = memoryview(line)
-            while rest:
+        rest = memoryview(line)
+        while rest:
+            try:
                 rest = rest[os.write(self._input.fileno(), rest) :]
+            except BlockingIOError:
+                self._await(self._input.fileno(), writing=True)
+            except OSError:
+                break  # it has gone, and its output may say why
         self._writing = False
         while not (reply := self._read_line()).strip():
             pass
@@ -79,6 +94,7 @@ class Child:
             searched = len(self._unread)
             if searched > self._limit:
                 raise Broken(too_large(self._limit))
+            self._await(self._output.fileno())
             chunk = os.read(self._output.fileno(), _CHUNK)
             if not chunk and not self._unread:
                 raise EOFError
@@ -88,6 +104,17 @@ class Child:
         line = bytes(self._unread[:end])
         del self._unread[: end + 1]
         return line
+
+    def _await(self, pipe: int, writing: bool = False) -> None:
+        if sys.platform == "win32" or not POLLS:
+            return
+        poll = select.poll()
+        poll.register(pipe, select.POLLOUT if writing else select.POLLIN)
+        while (left := self._deadline - time.monotonic()) > 0:
+            if poll.poll(1000 * min(left, SLICE)):
+                return
+            self._check_alive()
+        raise TimeoutError
 
     def _check_alive(self) -> None:
         """A grandchild can hold the output open after the child has died."""

@@ -8,7 +8,7 @@ from typing import Generic, TypeVar
 
 T = TypeVar("T")
 # Waits are cut into slices, between which Ctrl-C is heard on Windows too.
-_SLICE = 0.1
+SLICE = 0.1
 
 
 class Worker(Generic[T]):
@@ -33,7 +33,7 @@ class Worker(Generic[T]):
         self._requests.put(request)
         while (left := deadline - time.monotonic()) > 0:
             try:
-                result = self._results.get(timeout=min(left, _SLICE))
+                result = self._results.get(timeout=min(left, SLICE))
             except Empty:
                 if idle:
                     idle()

@@ -7,7 +7,7 @@ from margin_reference import ask
 from margin_reference.model.protocol import OPTIONAL_ANSWERS
 
 from ..adapters.system import Reply
-from ..generated.fixed import known_answer
+from ..generated.worked import known_answer
 from ..grading import Outcome, judge
 from ..reference_system import with_readings
 from ..suite.cases import BY_THE_TEXT, Case, Json

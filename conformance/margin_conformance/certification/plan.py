@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 from ..adapters.export_ids import hashed
 from ..errors import CannotRun
 from ..generated.ahead import Ahead
-from ..generated.fixed import fixed_cases
+from ..generated.fixed import fixed_cases, still_to_keep
 from ..reports.model import Selection, with_their_fields
 from ..suite.cases import FIXED, FRESH, Case
 from ..suite.loader import (
@@ -89,7 +89,8 @@ class Plan:
         self.takes = frozenset(takes) | with_their_fields(selection.agreement or ())
         #: By edition, where a profile or an agreement bounds the run.
         self.bounds: dict[str, Bounded] = {}
-        self._ahead: Ahead | None = None
+        #: Other processes at work: on an edition's fixed cases, by its id, and under `FRESH`.
+        self._ahead: dict[str, Ahead] = {}
         for edition in set(selection.editions) - set(edition_ids()):
             folder_of(edition)  # an unknown one is an error, not an empty run
         loose = [case for path in selection.features for case in load_feature(Path(path))]
@@ -139,6 +140,8 @@ class Plan:
             self.broken[suite.id] = str(error)
 
     def _fixed(self, edition: str) -> list[Case]:
+        if ahead := self._ahead.pop(edition, None):
+            ahead.wait()
         return self.bounds[edition].fixed() if self.bounds else fixed_cases(edition, self.takes)
 
     def admits(self, case: Case) -> bool:
@@ -161,16 +164,19 @@ class Plan:
         return [case for case in made if self.admits(case) and self.selects(case)]
 
     def draw_ahead(self) -> None:
-        """Let a spare core draw the fresh cases while the others are asked."""
-        selection, spare = self.selection, (os.cpu_count() or 1) > 1
-        if spare and self.fresh_editions and not (self.bounds or selection.filtered):
-            with suppress(OSError):
-                self._ahead = Ahead(
-                    self.fresh_editions, selection.seed, selection.fresh, self.takes
-                )
+        """Let spare cores draw the fresh cases, and make the fixed ones on a first run."""
+        selection = self.selection
+        if (os.cpu_count() or 1) == 1 or self.bounds or selection.filtered:
+            return
+        with suppress(OSError):
+            for edition in filter(still_to_keep, self.fixed_editions[1:]):
+                self._ahead[edition] = Ahead([edition], self.takes)
+            if self.fresh_editions:
+                drawn = selection.seed, selection.fresh
+                self._ahead[FRESH] = Ahead(self.fresh_editions, self.takes, *drawn)
 
     def _drawn(self) -> list[Case]:
-        if self._ahead and (ready := self._ahead.cases()):
+        if (ahead := self._ahead.pop(FRESH, None)) and (ready := ahead.wait()):
             return ready
         from ..generated.questions import fresh_cases
 

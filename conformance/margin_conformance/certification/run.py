@@ -69,8 +69,8 @@ def certify(
 ) -> Report:
     """`system_args` are the options that name the system in a command that repeats a failure.
 
-    `kept` are the questions that an answer file answers. With `draw_ahead`, a second process
-    draws the fresh cases.
+    `kept` are the questions that an answer file answers. With `draw_ahead`, other processes
+    help to make the cases.
     """
     files = None
     if isinstance(system, AnswerFile):

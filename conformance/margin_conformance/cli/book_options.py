@@ -117,6 +117,7 @@ def day_of(option: str, text: str) -> date:
 
 
 def file_options(
+    *,
     decimal: list[str] | None,
     dates: list[str] | None,
     encoding: list[str] | None,

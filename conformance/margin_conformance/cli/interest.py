@@ -61,15 +61,15 @@ def interest(
     from .. import api
 
     options = shared.file_options(
-        decimal,
-        dates,
-        encoding,
-        ignore_columns,
-        max_rate_age,
-        mapping,
-        conventions,
-        confirm,
-        counterparties,
+        decimal=decimal,
+        dates=dates,
+        encoding=encoding,
+        ignore_columns=ignore_columns,
+        max_rate_age=max_rate_age,
+        mapping=mapping,
+        conventions=conventions,
+        confirm=confirm,
+        counterparties=counterparties,
     )
     if draft_mapping:
         named = {"balances": balances, "fixings": fixings}

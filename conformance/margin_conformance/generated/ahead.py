@@ -1,22 +1,23 @@
-"""Draws the fresh cases in a second process, while the first waits for a system's answers."""
+"""Makes cases in another process, while this one has other work."""
 
 import gc
 import json
+import pickle
 import subprocess
 import sys
 import weakref
 from collections.abc import Collection, Sequence
 
-from ..suite.cases import FRESH, Case
+from ..suite.cases import Case
+from .worked import worked
 
 
 class Ahead:
-    """The cases are those of `fresh_cases`. If the process fails, the caller draws them itself."""
+    """If the process fails, the caller makes the cases itself and so meets the cause."""
 
-    def __init__(
-        self, editions: Sequence[str], seed: int, count: int, takes: Collection[str]
-    ) -> None:
-        wanted = json.dumps([list(editions), seed, count, sorted(takes)])
+    def __init__(self, editions: Sequence[str], takes: Collection[str], *drawn: int) -> None:
+        """With a seed and a count, the fresh cases. Without, the fixed ones go into the cache."""
+        wanted = json.dumps([list(editions), sorted(takes), *drawn])
         # -P keeps the current folder, where a vendor's files lie, off the import path.
         self._process = subprocess.Popen(
             [sys.executable, "-P", "-m", __name__, wanted],
@@ -26,16 +27,13 @@ class Ahead:
         )
         weakref.finalize(self, _end, self._process)
 
-    def cases(self) -> list[Case] | None:
+    def wait(self) -> list[Case]:
+        """The fresh cases, if they were asked for and could be drawn."""
         written, _ = self._process.communicate()
         try:
-            drawn = json.loads(written)
-        except ValueError:
-            return None
-        return [
-            Case(name, edition, FRESH, question, params, {})
-            for name, edition, question, params in drawn
-        ]
+            return list(pickle.loads(written))
+        except Exception:  # cut short, or an edition printed something as it was imported
+            return []
 
 
 def _end(process: "subprocess.Popen[bytes]") -> None:
@@ -44,13 +42,19 @@ def _end(process: "subprocess.Popen[bytes]") -> None:
         process.communicate()
 
 
-def _draw(editions: list[str], seed: int, count: int, takes: list[str]) -> None:
+def _make(editions: list[str], takes: list[str], seed: int = 0, count: int = 0) -> None:
+    from .fixed import fixed_cases
     from .questions import fresh_cases
 
-    gc.disable()  # the process is short-lived
-    cases = (case for each in editions for case in fresh_cases(each, seed, count, frozenset(takes)))
-    print(json.dumps([(case.id, case.edition, case.question, case.params) for case in cases]))
+    cases: list[Case] = []
+    for edition in editions:
+        if count:
+            cases += map(worked, fresh_cases(edition, seed, count, frozenset(takes)))
+        else:
+            fixed_cases(edition, takes)
+    sys.stdout.buffer.write(pickle.dumps(cases))
 
 
 if __name__ == "__main__":
-    _draw(*json.loads(sys.argv[1]))
+    gc.set_threshold(500_000)  # as the command itself does
+    _make(*json.loads(sys.argv[1]))

@@ -5,8 +5,8 @@ from itertools import islice
 
 from margin_reference import ask
 
+from ..following import following
 from ..suite.cases import Case, Json
-from .variants import faulty_rules
 
 _COMBINATIONS = 64
 
@@ -17,7 +17,7 @@ def on_each_option(
     """The options taken, and the answer. It begins with `readings`, and then tries `others`."""
     combinations = [dict(readings)]
     for options in islice(combinations, _COMBINATIONS):
-        rules = faulty_rules(case.edition, ())(options)
+        rules = following(case.edition)(options)
         answer = ask(case.question, case.params, rules).to_json(working=False)
         yield rules.consulted, answer
         for name, taken in rules.consulted.items():

@@ -8,6 +8,7 @@ import tempfile
 from collections.abc import Iterable
 from contextlib import suppress
 from copy import copy
+from functools import cache
 from pathlib import Path
 
 import pydantic
@@ -21,6 +22,17 @@ def _hashed(parts: Iterable[bytes]) -> str:
     return hashlib.sha256(b"\0".join(parts)).hexdigest()[:32]
 
 
+def _contents(files: Iterable[Path]) -> bytes:
+    readable = (path for path in sorted(files) if path.is_file() and os.access(path, os.R_OK))
+    return _hashed(bytes(path) + b"\0" + path.read_bytes() for path in readable).encode()
+
+
+@cache
+def _package(folder: Path) -> bytes:
+    """Read once, as a process goes on with the code that it has imported."""
+    return _contents(folder.rglob("*.py"))
+
+
 class Cache:
     """One entry for an edition's folder. It lapses if a file there, or the compiler, changes."""
 
@@ -28,12 +40,9 @@ class Cache:
         self, folder: Path, suffix: str = "", code: Iterable[Path] = CODE, library: str = ""
     ) -> None:
         """A `suffix` names a further entry, which other `code` and a `library`'s version decide."""
-        sources = (each.rglob("*.py") if each.is_dir() else [each] for each in code)
-        files = sorted([*folder.glob("*.*"), *(path for each in sources for path in each)])
+        sources = (_package(each) if each.is_dir() else _contents([each]) for each in sorted(code))
         versions = f"{sys.version} {pydantic.VERSION} {library}".encode()
-        readable = (path for path in files if path.is_file() and os.access(path, os.R_OK))
-        contents = (bytes(path) + b"\0" + path.read_bytes() for path in readable)
-        self._key = _hashed([versions, *contents]).encode()
+        self._key = _hashed([versions, _contents(folder.glob("*.*")), *sources]).encode()
         self._name = folder.name + suffix
 
     def beside(self, name: str) -> "Cache":
@@ -50,6 +59,15 @@ class Cache:
         if hasattr(os, "getuid") and (status.st_uid != os.getuid() or status.st_mode & 0o022):
             raise PermissionError(home)
         return home / self._name
+
+    def has_room(self) -> bool:
+        """Whether an entry could be written, and there is no current one."""
+        with suppress(OSError, RuntimeError):
+            if not (path := self._path()).exists():
+                return os.access(path.parent, os.W_OK)
+            with path.open("rb") as file:
+                return file.read(len(self._key)) != self._key
+        return False
 
     def read(self) -> object:
         """`None` unless there is a sound entry."""

@@ -1,10 +1,10 @@
 """A scenario as it is written, and the plain cases that it compiles to."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from ..errors import CannotRun
 
@@ -83,6 +83,14 @@ class Feature:
     scenarios: tuple[Scenario, ...]
 
 
+class Worked(NamedTuple):
+    """The reference's answer to some facts, on the default of each reading that it consulted."""
+
+    params: Json
+    answer: Json
+    consulted: Mapping[str, str]
+
+
 @dataclass(frozen=True)
 class Case:
     """One question, and what its answer must contain.
@@ -107,6 +115,8 @@ class Case:
     claimed: bool = field(default=False, repr=False)
     #: Only the transfers in its answer are graded, and not the exposures.
     transfers_only: bool = field(default=False, repr=False)
+    #: Where a generated case was answered as it was made, to save time later.
+    worked: Worked | None = field(default=None, repr=False, compare=False)
 
     @property
     def open_point(self) -> str | None:

@@ -185,6 +185,8 @@ def load_suite(edition: str) -> EditionSuite:
     if suite.defects:
         raise BrokenSuite(suite.defects)
     if not suite.manifest.based_on:  # or a change in the parent would go unnoticed
+        for case in suite.cases:
+            _ = case.needs  # so that it is kept too
         kept.write(suite)
     return suite
 

@@ -1,14 +1,13 @@
 """Special Provisions on days and times."""
 
 from calendar import monthrange
-from collections.abc import Iterator
 from datetime import date, datetime, timedelta
-from itertools import count
+from functools import lru_cache
 from typing import TYPE_CHECKING
 from zoneinfo import ZoneInfo
 
 from ..model.agreement import Agreement
-from ..model.provisions import CutOff, InterestSchedule
+from ..model.provisions import CutOff
 from .business_days import business_day_after, business_day_before, is_business_day
 
 if TYPE_CHECKING:
@@ -44,22 +43,21 @@ def after_agreed_days(agreement: Agreement, received: date, in_time: bool, days:
     return business_day_after(agreement, start, days)
 
 
-def recurring_dates(schedule: InterestSchedule) -> Iterator[date]:
-    first = schedule.first
-    for months in count(first.month - 1, schedule.every_months):
-        year, month = first.year + months // 12, months % 12 + 1
-        yield date(year, month, min(first.day, monthrange(year, month)[1]))
+@lru_cache(maxsize=4096)  # asked again for each day that earns interest
+def months_after(day: date, months: int) -> date:
+    years, month = divmod(day.month - 1 + months, 12)
+    first = date(day.year + years, month + 1, 1)
+    return first.replace(day=min(day.day, monthrange(first.year, first.month)[1]))
 
 
 def agreed_interest_dates(agreement: Agreement, day: date) -> list[date] | None:
     """Those that are listed, or those that recur as far as the first after a day."""
-    if agreement.interest_schedule is None:
+    schedule = agreement.interest_schedule
+    if schedule is None:
         return agreement.interest_dates
-    dates = []
-    for each in recurring_dates(agreement.interest_schedule):
-        dates.append(each)
-        if each > day:
-            break
+    dates = [schedule.first]
+    while dates[-1] <= day:
+        dates.append(months_after(schedule.first, len(dates) * schedule.every_months))
     return dates
 
 

@@ -104,7 +104,7 @@ class Annex:
 
 def _parts(facts: Question) -> Iterator[tuple[Path, Facts]]:
     yield (), facts
-    for name, value in facts:
+    for name, value in vars(facts).items():
         if isinstance(value, Facts):
             yield (name,), value
         elif isinstance(value, list) and value and isinstance(value[0], Facts):

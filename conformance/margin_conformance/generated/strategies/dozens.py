@@ -72,13 +72,19 @@ def interest_dates(sketch: Sketch) -> None:
     sketch.agreement["interest_dates"] = [*each_day(sketch), plus(_MONTH, 31)]
 
 
-def calls_and_amounts(sketch: Sketch) -> None:
+def _crowded_group(sketch: Sketch, least: int, most: int) -> tuple[Party, books.Name]:
+    """One derivative, with dozens of Independent Amounts and of items that its creditor holds."""
     _today(sketch)
-    scope, caller = books.agree_scope(sketch, sketch.rules.default_scope), sketch.party()
-    group = _derivative(sketch, scope, owed_to(caller, sketch.round_sum(200_000, 300_000)))
+    scope, holder = books.agree_scope(sketch, sketch.rules.default_scope), sketch.party()
+    group = _derivative(sketch, scope, owed_to(holder, sketch.round_sum(least, most)))
     for asset in _distinct_assets(sketch, DOZENS):
-        market.hold(sketch, caller, asset, group)
-    _agree(sketch, (caller, caller, other(caller)), group)
+        market.hold(sketch, holder, asset, group)
+    _agree(sketch, (holder, holder, other(holder)), group)
+    return holder, group
+
+
+def calls_and_amounts(sketch: Sketch) -> None:
+    caller, group = _crowded_group(sketch, 200_000, 300_000)
     sketch.facts["pending_calls"] = [
         {"group": group, "called_by": caller, "amount": sketch.any_sum(1, 90)}
         for _ in range(DOZENS)
@@ -177,15 +183,9 @@ def returns_by_transaction(sketch: Sketch) -> None:
 
 
 def excess(sketch: Sketch) -> None:
-    """Dozens of Independent Amounts and of items, in the one group."""
     if "excess-basis" not in sketch.rules.readings:
         raise OutOfReach("nothing comes back before discharge")
-    _today(sketch)
-    scope, holder = books.agree_scope(sketch, sketch.rules.default_scope), sketch.party()
-    group = _derivative(sketch, scope, owed_to(holder, sketch.round_sum(1000, 2000)))
-    for asset in _distinct_assets(sketch, DOZENS):
-        market.hold(sketch, holder, asset, group)
-    _agree(sketch, (holder, holder, other(holder)), group)
+    _crowded_group(sketch, 1000, 2000)
 
 
 def independent_amounts(sketch: Sketch) -> None:
