@@ -42,6 +42,14 @@ def elsewhere(question, params):
 def crashing(question, params):
     return reference(question, params) if question == "describe" else 1 / 0
 
+def derivatives(question, params):
+    """Takes every book for one of derivatives, and says so."""
+    if question == "describe":
+        return reference(question) | {"profile": {"transaction_types": ["derivative"]}}
+    if any(each["type"] != "derivative" for each in params.get("transactions", [])):
+        return {"groups": []}
+    return reference(question, params)
+
 def other_reading(question, params):
     assert "readings" not in (params or {}).get("agreement", {})
     return Reference({"negative-accrual": "zero"})(question, params)
@@ -341,6 +349,12 @@ def test_a_vendors_pytest_follows_and_enforces_readings(tmp_path):
     assert vendors_pytest(tmp_path, *words).returncode == 0
     demanding = vendors_pytest(tmp_path, *words, "--marginspec-reading", "negative-accrual=signed")
     assert "but signed was demanded" in demanding.stdout
+
+
+def test_a_vendors_pytest_keeps_inside_its_profile(tmp_path):
+    done = vendors_pytest(tmp_path, "--marginspec", "vendor:derivatives", "-k", "ema_2020_1_4")
+    assert done.returncode == 0, done.stdout
+    assert re.search(r"\d+ passed, \d+ skipped", done.stdout)
 
 
 def test_a_system_of_the_core_alone_is_not_asked_about_further_fields(tmp_path):

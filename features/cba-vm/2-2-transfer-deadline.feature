@@ -42,7 +42,7 @@ Feature: Transfer: by when
       | second-after       | 11:00:01 Prague time on Monday 2 March 2026     | Wednesday 4 March 2026   | One second late moves the transfer by two Business Days.       |
       | before-noon        | 11:30 Prague time on Tuesday 3 March 2026       | Thursday 5 March 2026    | The cut-off is 11:00, not noon.                                |
       | thursday           | 15:00 Prague time on Thursday 5 March 2026      | Monday 9 March 2026      | Friday is the first Business Day and Monday the second.        |
-      | friday             | 23:59:59 Prague time on Friday 6 March 2026     | Tuesday 10 March 2026    | Monday is the first Business Day and Tuesday the second.       |
+      | friday             | 16:00 Prague time on Friday 6 March 2026        | Tuesday 10 March 2026    | Monday is the first Business Day and Tuesday the second.       |
       | easter             | 14:00 Prague time on Thursday 2 April 2026      | Wednesday 8 April 2026   | Good Friday and Easter Monday are not counted.                 |
       | czech-holiday      | 14:00 Prague time on Monday 26 October 2026     | Thursday 29 October 2026 | 28 October is a Czech holiday, though TARGET is open.          |
       | christmas          | 14:00 Prague time on Tuesday 22 December 2026   | Monday 28 December 2026  | The Czech holidays run from 24 to 26 December.                 |
@@ -50,7 +50,16 @@ Feature: Transfer: by when
       | london             | 10:30 London time on Monday 2 March 2026        | Wednesday 4 March 2026   | It is already 11:30 in Prague.                                 |
       | summer-time-begins | 09:00:01 UTC on Monday 30 March 2026            | Wednesday 1 April 2026   | Summer time began the day before, so it is 11:00:01 in Prague. |
       | new-york-winter    | 06:00 New York time on Tuesday 3 March 2026     | Thursday 5 March 2026    | Both cities are on winter time, so it is noon in Prague.       |
-      | tokyo-morning      | 07:00 Tokyo time on Tuesday 3 March 2026        | Wednesday 4 March 2026   | It is still 23:00 on Monday in Prague.                         |
+      | tokyo-morning      | 00:15 Tokyo time on Tuesday 3 March 2026        | Wednesday 4 March 2026   | It is still 16:15 on Monday in Prague.                         |
+
+  @id:after-hours @limb:second-business-day @open:call-after-hours
+  Scenario: A call late on Monday night is met by Wednesday
+    It comes after 11:00 on a Business Day, so Tuesday and Wednesday are counted. A system that
+    takes it as received when business opens on Tuesday has it met on Tuesday, and is not failed.
+
+    Given Business Days follow the CZ calendar
+    When a call is received at 23:00 Prague time on Monday 2 March 2026
+    Then the transfer is due by Wednesday 4 March 2026
 
   @id:closed-day @limb:second-business-day @reading:closed-day-call
   Scenario Outline: A call at <received>, a closed day, is met by <due> or at the next opening

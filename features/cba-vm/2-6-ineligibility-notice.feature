@@ -138,6 +138,18 @@ Feature: Legal Ineligibility Notice
     Then the Transfer Ineligibility Date is Tuesday 10 March 2026
     And it counts for CZK 1,200,000 as Margin
 
+  @id:specified-amount-of-nil @limb:ceases-to-count
+  Scenario: A notice for an amount of nil takes nothing away
+    It names none of the shares, which is not the same as naming no amount. All 2,000 still count
+    at 80%, whether or not such a notice is valid.
+
+    Given Party A holds 2,000 of "Vltava shares" as Margin
+    And Party A delivered a Legal Ineligibility Notice on Monday 2 March 2026
+    And the notice names Tuesday 10 March 2026
+    And the notice covers only 0 of it
+    When the standing of that Margin on Tuesday 17 March 2026 is determined
+    Then it counts for CZK 1,600,000 as Margin
+
   @id:specified-amount-is-the-whole @limb:notice-list @limb:ceases-to-count
   Scenario: The amount specified may be the whole holding
     The notice is limited to 2,000 shares. Party B holds no more, so none of them counts.

@@ -162,6 +162,18 @@ Feature: Margin that ceases to be eligible
     Then it counts for EUR 540,000 as Margin
     And its Market Value on a close-out is EUR 1,000,000
 
+  @id:stated-amount-of-nil @limb:valued-at-nil
+  Scenario: A notice for an amount of nil takes nothing away
+    It names none of the bonds, which is not the same as naming no amount. All of them still count
+    at 90%, whether or not such a notice is valid.
+
+    Given Party A holds 1,000,000 of "Bund 2030" as Margin
+    And Party A delivered an Ineligibility Notice on Monday 2 March 2026
+    And the notice names Monday 9 March 2026
+    And the notice covers only 0 of it
+    When the standing of that Margin on Monday 9 March 2026 is determined
+    Then it counts for EUR 900,000 as Margin
+
   @id:stated-amount-is-the-whole @limb:ineligibility-notice @limb:valued-at-nil @limb:value-on-close-out
   Scenario: A notice can state an amount that is the whole holding
     The notice is limited to 1,000,000 of the bonds. Party B holds no more, so none of them counts.

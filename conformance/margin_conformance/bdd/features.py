@@ -76,9 +76,9 @@ def margin_steps(request: pytest.FixtureRequest, margin_trial: Trial) -> list[Ta
 
 
 @cache
-def _cases(edition: str) -> dict[str, list[Case]]:
+def _cases(trial: Trial, edition: str) -> dict[str, list[Case]]:
     by_scenario: dict[str, list[Case]] = {}
-    for case in load_suite(edition).cases:
+    for case in trial.cases(edition):
         assert case.scenario
         by_scenario.setdefault(case.scenario.id, []).append(case)
     return by_scenario
@@ -89,9 +89,12 @@ def _test(rows: list[Scenario]) -> Callable[..., None]:
     def test(margin_steps: list[Taken], margin_trial: Trial) -> None:
         taken = [row for row in rows if [(s.text, s.table) for s in row.steps] == margin_steps]
         assert taken, "pytest-bdd and marginspec read this scenario differently"
-        cases = [case for row in taken for case in _cases(row.edition)[row.id]]
-        if not (cases := [case for case in cases if margin_trial.takes(case)]):
-            pytest.skip("the system does not list a field or election that this needs")
+        try:
+            own = _cases(margin_trial, rows[0].edition)
+        except CannotRun as error:  # its profile leaves nothing of this edition
+            pytest.skip(str(error))
+        if not (cases := [case for row in taken for case in own.get(row.id, ())]):
+            pytest.skip("this needs a field, an election or a range that the system does not claim")
         outcomes = [margin_trial.outcome(case) for case in cases if margin_trial.answers(case)]
         for outcome in outcomes:
             if outcome.status in ("failed", "errored"):

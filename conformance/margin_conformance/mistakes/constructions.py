@@ -3,13 +3,13 @@
 They are written as mistakes are, but each of these variants must be certified.
 """
 
-from datetime import date, timedelta
+from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 
 from margin_reference.editions.cba_vm import CbaVm
 from margin_reference.editions.ema_2020 import Ema2020
 from margin_reference.model.agreement import Agreement
-from margin_reference.model.answers import Exchange, Resolution
+from margin_reference.model.answers import Deadline, Exchange, Resolution
 from margin_reference.model.margin import Asset, CashMargin, Margin
 from margin_reference.model.questions import (
     CheckTransfer,
@@ -17,9 +17,10 @@ from margin_reference.model.questions import (
     Interest,
     MarginCall,
     Substitution,
+    TransferDeadline,
     Valuation,
 )
-from margin_reference.rules.business_days import is_business_day
+from margin_reference.rules.business_days import business_day_after, is_business_day
 from margin_reference.rules.edition import Edition
 from margin_reference.rules.scope import Group
 from margin_reference.rules.working import Working
@@ -106,6 +107,24 @@ class RolledForward(Edition):
     def due_date(self, agreement: Agreement, received: date, in_time: bool) -> date:
         opening = _moved(agreement, received, 1)
         return super().due_date(agreement, opening, in_time or opening != received)
+
+
+@CONSTRUCTIONS.rule(
+    "evening-call-put-off",
+    Family.TIME,
+    "Treats a call after the close of business as received on the next Business Day",
+    vm("2(2)", OPEN),
+    "transfer_deadline",
+)
+class EveningCallPutOff(Edition):
+    def transfer_deadline(self, facts: TransferDeadline, working: Working) -> Deadline:
+        agreement, received = facts.agreement, self.local(facts.received_at)
+        evening = received.time() >= time(17) and not agreement.cut_off
+        if evening and agreement.calendars and is_business_day(agreement, received.date()):
+            day = business_day_after(agreement, received.date())
+            opening = datetime.combine(day, time(8), self.zone)
+            facts = facts.model_copy(update={"received_at": opening})
+        return super().transfer_deadline(facts, working)
 
 
 @CONSTRUCTIONS.rule(

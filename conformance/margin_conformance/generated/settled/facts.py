@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterator
-from datetime import date
+from datetime import date, datetime, time
 from typing import Any, cast
+from zoneinfo import ZoneInfo
 
 from margin_reference.model import questions
 from margin_reference.model.agreement import Agreement
@@ -16,6 +17,7 @@ from margin_reference.rules.business_days import (
 from margin_reference.rules.edition import Edition
 from margin_reference.rules.interest import month_end
 from margin_reference.rules.money import creditor
+from margin_reference.rules.working import Working
 
 from ...suite.cases import Json
 from . import books, deliveries
@@ -27,6 +29,7 @@ YEARS = range(2017, 2041)
 # Not the last December, from which a deadline could run into a year beyond.
 _FIRST_MONTH, _LAST_MONTH = f"{YEARS[0]}-01", f"{YEARS[-1]}-11"
 _UNCOUNTED = ("securities", "transactions")  # no Business Days are counted from these
+_EARLIEST_CLOSE = time(17)
 _DATED = re.compile("[0-9]{4}-[0-9]{2}")
 
 
@@ -63,6 +66,8 @@ def doubts_in_facts(rules: Edition, facts: questions.Question, params: Json) -> 
     match facts:
         case questions.MarginCall():
             yield from books.in_book(rules, facts)
+        case questions.TransferDeadline():
+            yield from _in_call(rules, facts)
         case questions.CheckTransfer():
             yield from deliveries.in_delivery(rules, facts)
         case questions.Substitution():
@@ -77,6 +82,20 @@ def doubts_in_facts(rules: Edition, facts: questions.Question, params: Json) -> 
             yield from _in_dispute(rules, facts)
         case questions.MarginOffset():
             yield from _in_offset(facts)
+
+
+def _in_call(rules: Edition, facts: questions.TransferDeadline) -> Iterator[str]:
+    agreement = facts.agreement
+    zone = ZoneInfo(agreement.cut_off.zone) if agreement.cut_off else getattr(rules, "zone", None)
+    received = facts.received_at.astimezone(zone)
+    if zone is None or agreement.calendars is None or received.time() < _EARLIEST_CLOSE:
+        return
+    if is_business_day(agreement, received.date()):
+        opening = datetime.combine(business_day_after(agreement, received.date()), time(), zone)
+        put_off = facts.model_copy(update={"received_at": opening})
+        due, otherwise = (rules.transfer_deadline(each, Working()) for each in (facts, put_off))
+        if otherwise.due_date < due.due_date:
+            yield "a call after the close of business, which is met sooner if it is put off"
 
 
 def _in_interest(rules: Edition, facts: questions.Interest) -> Iterator[str]:
