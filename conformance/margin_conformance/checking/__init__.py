@@ -9,10 +9,11 @@ from margin_reference.rules.completeness import incomplete
 from ..suite.cases import BrokenSuite, Defect
 from ..suite.check import Caution, Finding, in_the_files
 from ..suite.loader import EditionSuite, folder_of, read_edition
-from .classes import Loaded, against_the_listing, in_the_class
+from .classes import Loaded, against_the_listing, in_the_class, other_parent
 from .running import errors_in, on_the_fixed_cases, on_the_scenarios
 
 __all__ = ["Examined", "examine"]
+_EASY_TO_READ = 10
 
 
 class Examined(NamedTuple):
@@ -41,6 +42,10 @@ def _with_its_class(suite: EditionSuite, loaded: Loaded) -> list[Finding]:
         found += on_the_scenarios(suite, loaded)
         if all(isinstance(each, Caution) for each in found):  # as they take seconds to make
             found += on_the_fixed_cases(suite, loaded)
+    defects = [each for each in found if isinstance(each, Defect)]
+    if defects and (cause := other_parent(suite, loaded)):
+        # It can show in hundreds of places, among which it would be overlooked.
+        return [cause] if len(defects) > _EASY_TO_READ else [cause, *found]
     return found
 
 

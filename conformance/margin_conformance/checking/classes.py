@@ -169,6 +169,20 @@ def _readings(suite: EditionSuite, cls: type[Annex]) -> Iterator[Defect]:
             yield listed(suite, message, name)
 
 
+def other_parent(suite: EditionSuite, loaded: Loaded) -> Defect | None:
+    """Where the class does not extend that of the edition that `based_on` names."""
+    based_on = suite.manifest.based_on
+    if not (based_on and loaded.cls and based_on in installed()):
+        return None
+    parent = type(load_edition(based_on))
+    if issubclass(loaded.cls, parent):
+        return None
+    return loaded.at(
+        f"edition.toml is based on {based_on}, but {loaded.cls.__name__} does not extend "
+        f"{parent.__name__}; make them name the same edition"
+    )
+
+
 def against_the_listing(suite: EditionSuite, loaded: Loaded) -> Iterator[Finding]:
     if (cls := loaded.cls) is None:
         return

@@ -137,3 +137,12 @@ def test_rules_that_contradict_an_inherited_scenario_fail_in_either_format(varia
 def test_a_slip_in_the_listing_is_one_line(variant, check, listing, complaint):
     status, (line, _) = check(variant(listing=listing))
     assert (status, complaint in line) == (1, True), line
+
+
+def test_a_class_of_another_parent_is_named_as_the_one_cause(install, check):
+    code = "from margin_reference.editions.cba_vm import CbaVm\nclass HouseEdition(CbaVm): pass"
+    listing = 'format = 2\ntitle = "House"\nbased_on = "ema-2020"\n'
+    status, lines = check(install(code, {"edition.toml": listing}))
+    assert status == 1
+    assert "is based on ema-2020, but HouseEdition does not extend Ema2020" in lines[0]
+    assert len(lines) <= 2
