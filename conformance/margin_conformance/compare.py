@@ -140,7 +140,7 @@ def _compare(field: str, expected: Any, actual: Any, unit: Decimal) -> list[Diff
             return _compare_entries(field, expected, actual, unit)
         same = sorted(expected) == sorted(actual)
     elif expected is None or actual is None:
-        same = expected is actual
+        same = expected is actual or expected is False  # a flag that is false may be left out
     elif isinstance(actual, Decimal):
         same = _near(field, Decimal(expected), actual, unit)
     elif isinstance(actual, datetime):

@@ -119,6 +119,23 @@ def test_the_timeout_covers_a_blocked_write(either_wait):
     assert "did not read the question" in reply.fault
 
 
+@pytest.mark.parametrize("how", ["sound", "crash", "banner", "wrong id"])
+def test_a_question_that_was_foreseen_keeps_its_own_reply(how, either_wait):
+    with connect(adapter=command(how)) as system:
+        system.foresee("margin_call", FACTS)
+        assert judge(CASE, system.ask("margin_call", CALM), EXPECTED).status == "passed"
+        system.foresee("margin_call", CALM)
+        assert (system.ask("margin_call", FACTS).fault is None) == (how == "sound")
+        assert judge(CASE, system.ask("margin_call", CALM), EXPECTED).status == "passed"
+
+
+def test_a_question_that_was_foreseen_and_never_put_answers_no_other():
+    with connect(adapter=command("sound")) as system:
+        system.foresee("margin_call", FACTS)
+        system.ask("margin_call", CALM)
+        assert "pids" in system.ask("describe").result
+
+
 def test_a_slow_start_is_allowed_for_and_so_is_the_restart():
     with connect(adapter=command("slow start"), timeout=0.3) as system:
         assert system.ask("describe").fault is None

@@ -8,21 +8,27 @@ from decimal import Decimal
 import pytest
 
 from margin_conformance.adapters.connect import connect
+from margin_conformance.adapters.in_process import InProcess
 from margin_conformance.adapters.system import Reply
 from margin_conformance.certification.run import certify
 from margin_conformance.grading import grade
 from margin_conformance.mistakes.catalogue import faulty_system
 from margin_conformance.mistakes.constructions import CONSTRUCTIONS
+from margin_conformance.reference_system import Reference
 from margin_conformance.reports.model import Selection
 from margin_conformance.suite.loader import load_suite
 from margin_reference import ask
+from margin_reference.model.protocol import QUESTIONS
 
 EDITIONS = ("ema-2020", "cba-margin", "cba-vm")
 STRAINED = [
     ("ema-2020", "ratio-reach", "both"),
+    ("ema-2020", "discharge-by", "both"),
     ("ema-2020", "dispute-limits", "neither"),
     ("cba-margin", "overtaken-call", "dropped"),
+    ("cba-margin", "discharge-by", "both"),
     ("cba-vm", "overtaken-call", "dropped"),
+    ("cba-vm", "discharge-by", "both"),
 ]
 
 
@@ -69,6 +75,17 @@ def test_no_scenario_has_more_digits_than_a_double_holds(edition):
         for figure in re.findall(r'"-?([0-9.]+)%?"', json.dumps([case.params, case.expected])):
             assert len(Decimal(figure).normalize().as_tuple().digits) <= 15, case.id
             assert Decimal(figure) < 10**13, case.id
+
+
+@pytest.mark.parametrize("edition", EDITIONS)
+def test_what_is_null_false_or_empty_may_be_left_out(edition):
+    def sparse(question, params):
+        result = Reference()(question, params)
+        fields = QUESTIONS[question].result.model_fields if question in QUESTIONS else {}
+        optional = {name for name, field in fields.items() if not field.is_required()}
+        return {name: each for name, each in result.items() if each or name not in optional}
+
+    assert wrong(run(InProcess(sparse), edition)) == []
 
 
 def test_the_strained_options_are_these():

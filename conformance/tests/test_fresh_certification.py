@@ -27,7 +27,7 @@ NO_FRANCS = """
 from margin_conformance.reference_system import Reference
 
 right = Reference({"negative-accrual": "zero", "overtaken-call": "lapsed",
-                   "delivery-measure": "market-value", "discharge-by": "both"})
+                   "delivery-measure": "market-value", "discharge-by": "either"})
 
 def wrong(question, params):
     if params and "CHF" in params.get("exchange_rates", {}):

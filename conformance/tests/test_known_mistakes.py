@@ -168,7 +168,7 @@ def test_an_error_that_contains_a_known_mistake_is_named_for_that_part_alone():
 
 
 def test_a_certification_diagnoses_generated_cases_too():
-    system = faulty_system([BY_ID["haircut-twice"]], {"discharge-by": "both"})
+    system = faulty_system([BY_ID["haircut-twice"]], {"discharge-by": "either"})
     report = certify(system, Selection(editions=["cba-vm"], seed=1, fresh=30))
     (found,) = report.editions[0].diagnoses
     failed = [case.id for case in report.cases if case.status == "failed"]

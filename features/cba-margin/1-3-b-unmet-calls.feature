@@ -112,6 +112,24 @@ Feature: Calls that have not been met
     But on the "literal" reading, no Margin is due
     But on the "dropped" reading, Party B must transfer CZK 600,000 to Party A
 
+  @id:overtaken-on-a-repo @limb:unmet-call @reading:overtaken-call
+  Scenario: The exposure on a repo falls below an unmet call while Margin is held
+    Party A owes 11,000,000 against bonds worth 10,000,000, and Party B holds 200,000, which
+    leaves 800,000 uncovered. Party B has already called on 1,100,000. Treating that call as met
+    leaves it with 300,000 too much. Both 800,000 and 300,000 pass the minimum.
+
+    Given a Minimum Transfer Amount of CZK 50,000
+    And "Vltava bond" is priced at CZK 10,000
+    And a repo in which Party A sold 1,000 of "Vltava bond" with a Repurchase Price of CZK 11,000,000
+    And its Margin Ratio is 100%
+    And Party B holds CZK 200,000 in cash as Margin
+    And Party B has an unmet call made on an exposure of CZK 1,100,000
+    When margin is calculated
+    Then on the "as-settled" reading, Party B must transfer CZK 300,000 to Party A
+    But on the "lapsed" reading, no Margin is due
+    But on the "literal" reading, no Margin is due
+    But on the "dropped" reading, Party A must transfer CZK 800,000 to Party B
+
   @id:overtaken-by-a-reversal @limb:unmet-call @reading:overtaken-call
   Scenario: The exposure changes sides while Party A's call is unmet
     Party A called on 1,000,000, and 500,000 now favours Party B. Party B calls the sum of the

@@ -64,6 +64,22 @@ Feature: Net Exposure VM: calls not yet met
     And on the "literal" reading, no Margin is due
     But on the "dropped" reading, Party B must transfer CZK 2,000,000 to Party A
 
+  @id:exposure-falls-with-margin-held @limb:unmet-call @reading:overtaken-call
+  Scenario: The exposure falls below Party B's unmet call while Margin is held
+    Party B is owed 1,000,000 and holds 200,000, which leaves 800,000 uncovered. It has already
+    called 1,100,000. If that is deducted in full, Party A is left exposed for 300,000. Both 800,000
+    and 300,000 pass the minimum.
+
+    Given a Minimum Transfer Amount of CZK 50,000
+    And a derivative worth CZK 1,000,000 to Party B
+    And Party B holds CZK 200,000 in cash as Margin
+    And Party B has an unmet call made on an exposure of CZK 1,100,000
+    When margin is calculated
+    Then on the "as-settled" reading, Party B must transfer CZK 300,000 to Party A
+    But on the "lapsed" reading, no Margin is due
+    And on the "literal" reading, no Margin is due
+    But on the "dropped" reading, Party A must transfer CZK 800,000 to Party B
+
   @id:exposure-turns-against-a @limb:unmet-call @reading:overtaken-call
   Scenario: The exposure turns against Party A while its call is unmet
     Party A called 1,000,000 and now owes 500,000. The call is added to that, ignored, or taken off it down to zero.

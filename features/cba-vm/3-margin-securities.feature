@@ -221,6 +221,19 @@ Feature: Provisions applicable to Margin Securities
     But the replacement falls short by CZK 1,600,000
     And the substitution may not go ahead
 
+  @id:special-event-short-replacement @limb:special-event
+  Scenario: The replacement after a special event must be worth as much
+    The shares have to be replaced, but bonds of 1,500,000 are 100,000 short of them.
+
+    Given Party A holds 2,000 of "Vltava shares" as Margin
+    And a special event has occurred
+    And Party A asks for a substitution
+    And the replacement offered is 1,500,000 of "CZGB 2032"
+    When the substitution is considered
+    Then a substitution is required
+    But the replacement falls short by CZK 100,000
+    And the substitution may not go ahead
+
   @id:special-event-not-for-cash @limb:special-event
   Scenario: A special event gives no right to have Cash Margin replaced
     The rule is for securities, so the swap still needs Party A's consent.

@@ -184,23 +184,51 @@ Feature: Disputes: the amounts
     And on the "neither" reading, Party B must then transfer EUR 640,000 to Party A
 
   @id:limits-on-further-transfer @limb:undisputed-amount @limb:recalculated-transfer @reading:dispute-limits
-  Scenario: A further transfer that is below the minimum
-    The accepted 600,000 is 450,000 after Party B's threshold. The final figure adds 40,000, which
-    is below the minimum for Party B's calls.
+  Scenario: A further transfer that passes the minimum
+    The accepted 600,000 is 450,000 after Party B's threshold. The final figure adds 140,000, which
+    is above the minimum for Party B's calls. The threshold is not taken off a second time.
 
     Given an Exposure Threshold of EUR 150,000 for Party B
     And a Minimum Transfer Amount of EUR 100,000 for calls by Party B
     And the Valuation Agent puts the exposure at EUR 1,000,000 in favour of Party B
     And the disputing party puts it at EUR 600,000 in favour of Party B
+    And a reference bank's quotation puts it at EUR 740,000 in favour of Party B
+    When the dispute is worked through
+    Then the final exposure is EUR 740,000 in favour of Party B
+    And Party A must then transfer EUR 140,000 to Party B
+    And on the "both" reading, Party A must transfer an undisputed EUR 450,000 to Party B
+    And on the "threshold-only" reading, Party A must transfer an undisputed EUR 450,000 to Party B
+    But on the "neither" reading, Party A must transfer an undisputed EUR 600,000 to Party B
+
+  @id:undisputed-below-minimum @limb:undisputed-amount @limb:recalculated-transfer @reading:dispute-limits
+  Scenario: An undisputed amount that is below Party B's minimum
+    The accepted 80,000 is below the minimum. Whether or not it moves first, Party B has the whole
+    final 500,000 in the end.
+
+    Given a Minimum Transfer Amount of EUR 100,000 for calls by Party B
+    And the Valuation Agent puts the exposure at EUR 600,000 in favour of Party B
+    And the disputing party puts it at EUR 80,000 in favour of Party B
+    And a reference bank's quotation puts it at EUR 500,000 in favour of Party B
+    When the dispute is worked through
+    Then on the "both" reading, no undisputed amount is due
+    And on the "both" reading, Party A must then transfer EUR 500,000 to Party B
+    But on the "threshold-only" reading, Party A must transfer an undisputed EUR 80,000 to Party B
+    And on the "threshold-only" reading, Party A must then transfer EUR 420,000 to Party B
+    And on the "neither" reading, Party A must transfer an undisputed EUR 80,000 to Party B
+    And on the "neither" reading, Party A must then transfer EUR 420,000 to Party B
+
+  @id:further-transfer-below-minimum @limb:recalculated-transfer @open:minimum-on-further-transfer
+  Scenario: The reference holds back a further transfer that is below the minimum
+    The accepted 600,000 moves first. The final figure adds 40,000, which is below the minimum.
+    Another system may have it transferred all the same.
+
+    Given a Minimum Transfer Amount of EUR 100,000 for calls by Party B
+    And the Valuation Agent puts the exposure at EUR 1,000,000 in favour of Party B
+    And the disputing party puts it at EUR 600,000 in favour of Party B
     And a reference bank's quotation puts it at EUR 640,000 in favour of Party B
     When the dispute is worked through
-    Then the final exposure is EUR 640,000 in favour of Party B
-    And on the "both" reading, Party A must transfer an undisputed EUR 450,000 to Party B
-    And on the "both" reading, nothing further is due
-    But on the "threshold-only" reading, Party A must transfer an undisputed EUR 450,000 to Party B
-    And on the "threshold-only" reading, Party A must then transfer EUR 40,000 to Party B
-    But on the "neither" reading, Party A must transfer an undisputed EUR 600,000 to Party B
-    And on the "neither" reading, Party A must then transfer EUR 40,000 to Party B
+    Then Party A must transfer an undisputed EUR 600,000 to Party B
+    And nothing further is due
 
   @id:overpaid-by-b @limb:recalculated-transfer @reading:overpaid-undisputed
   Scenario: Party B has delivered more than a call on the final figure would have been

@@ -33,27 +33,33 @@ class Child:
         self._limit = max_line_bytes
         self._unread = bytearray()
         self._tail = b""
-        self._writing = self._seen_dead = False
+        self._unsent, self._seen_dead = memoryview(b""), False
         self._deadline = 0.0
         if POLLS:
             os.set_blocking(self._input.fileno(), False)
-        self._worker = Worker(self._exchange, self._close_pipes)
+        self._worker = Worker(lambda _: self._exchange(), self._close_pipes)
         self._drainer = threading.Thread(target=self._drain_errors, daemon=True)
         self._drainer.start()
 
-    def exchange(self, line: bytes, seconds: float) -> bytes:
+    def send(self, line: bytes) -> None:
+        """It does not wait. What the pipe cannot take at once is written by `reply`."""
+        self._unsent = memoryview(line)
+        if POLLS:
+            self._write()
+
+    def reply(self, seconds: float) -> bytes:
         """Raises `Broken` or `TimeoutError`, after which the child is good only for `kill`."""
         self._deadline = time.monotonic() + seconds
         try:
             if POLLS:
-                return self._exchange(line)
-            return self._worker.call(line, seconds, self._check_alive)
+                return self._exchange()
+            return self._worker.call(b"", seconds, self._check_alive)
         except EOFError:
             raise Broken(self._how_it_ended()) from None
 
     def why_silent(self) -> str:
         """What can be added to the news of a timeout."""
-        if self._writing:
+        if self._unsent:
             return "; it did not read the question"
         if self._unread.strip():
             return f"; it wrote this with no line end: {excerpt(bytes(self._unread))}"
@@ -73,17 +79,18 @@ class Child:
         self._drainer.join(0.5)
         return self._tail.decode(errors="replace").replace("\r\n", "\n").strip()
 
-    def _exchange(self, line: bytes) -> bytes:
-        self._writing = True
-        rest = memoryview(line)
-        while rest:
-            try:
-                rest = rest[os.write(self._input.fileno(), rest) :]
-            except BlockingIOError:
-                self._await(self._input.fileno(), writing=True)
-            except OSError:
-                break  # it has gone, and its output may say why
-        self._writing = False
+    def _write(self) -> None:
+        try:
+            self._unsent = self._unsent[os.write(self._input.fileno(), self._unsent) :]
+        except BlockingIOError:
+            pass
+        except OSError:  # it has gone, and its output may say why
+            self._unsent = memoryview(b"")
+
+    def _exchange(self) -> bytes:
+        while self._unsent:
+            self._await(self._input.fileno(), writing=True)
+            self._write()
         while not (reply := self._read_line()).strip():
             pass
         return reply

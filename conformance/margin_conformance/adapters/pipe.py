@@ -20,6 +20,7 @@ from .system import Reply, System
 START_ALLOWANCE = 5.0
 #: How long a command has to exit once its input is closed.
 EXIT_ALLOWANCE = 1.0
+Question = tuple[str, Json | None]
 
 
 def split_command(command: str, *, windows: bool = os.name == "nt") -> list[str]:
@@ -39,8 +40,16 @@ def split_command(command: str, *, windows: bool = os.name == "nt") -> list[str]
     return [found or words[0], *words[1:]]
 
 
+def _line(request_id: int, question: Question) -> bytes:
+    return request(request_id, *question).encode() + b"\n"
+
+
 class Pipe(System):
-    """After any fault the process is killed, and the next question starts another."""
+    """After any fault the process is killed, and the next question starts another.
+
+    A question that was foreseen goes out the moment the line before it is in, so that the system
+    works on it while the harness reads that line. Only one is ever open.
+    """
 
     def __init__(
         self, command: Sequence[str], reached_by: str, timeout: float, max_reply_bytes: int
@@ -50,6 +59,8 @@ class Pipe(System):
         self._last_id, self._is_first, self._wait = 0, True, timeout
         self._allowance = max(START_ALLOWANCE, 2 * timeout)
         self._child: Child | None = None
+        self._foreseen: Question | None = None
+        self._already_sent: Question | None = None
         try:
             self._start()
         except Broken as error:
@@ -61,14 +72,18 @@ class Pipe(System):
     def ask_patiently(self, question: str, params: Json | None, timeouts: int) -> Reply:
         self._last_id += 1
         self._wait = self._timeout * timeouts
-        line = request(self._last_id, question, params).encode() + b"\n"
         try:
-            return self._ask(line)
+            if self._already_sent not in (None, (question, params)):
+                self._kill()
+            return self._ask((question, params))
         except Broken as error:
             return Reply(fault=str(error), stderr=self._kill())
         except BaseException:
             self._kill()
             raise
+
+    def foresee(self, question: str, params: Json) -> None:
+        self._foreseen = question, params
 
     def another(self) -> System:
         """It starts at its first question, with the whole allowance: many now start at once."""
@@ -80,8 +95,16 @@ class Pipe(System):
     def close(self) -> None:
         self._kill(EXIT_ALLOWANCE)
 
-    def _ask(self, line: bytes) -> Reply:
-        reply = read_reply(self._exchange(line), self._last_id)
+    def _ask(self, question: Question) -> Reply:
+        child, following, self._foreseen = self._child or self._start(), self._foreseen, None
+        if self._already_sent is None:
+            child.send(_line(self._last_id, question))
+        next_line = _line(self._last_id + 1, following) if following else b""
+        answer = self._reply(child)
+        if following:
+            child.send(next_line)
+        self._already_sent = following
+        reply = read_reply(answer, self._last_id)
         if reply.fault is not None:
             raise Broken(reply.fault)
         return reply
@@ -95,13 +118,12 @@ class Pipe(System):
             raise Broken(printable(f"cannot start {self._command[0]}: {cause}")) from None
         return self._child
 
-    def _exchange(self, line: bytes) -> bytes:
-        child = self._child or self._start()
+    def _reply(self, child: Child) -> bytes:
         started, self._started = self._started, None
         seconds = self._wait + (0 if started is None else self._allowance)
         is_first, self._is_first = self._is_first, False
         try:
-            answer = child.exchange(line, seconds)
+            answer = child.reply(seconds)
         except TimeoutError:
             if is_first:
                 self._allowance = 0  # more time did not help
@@ -113,5 +135,5 @@ class Pipe(System):
         return answer
 
     def _kill(self, grace: float = 0) -> str:
-        child, self._child = self._child, None
+        child, self._child, self._already_sent = self._child, None, None
         return child.kill(grace) if child else ""

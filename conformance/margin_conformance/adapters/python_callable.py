@@ -10,8 +10,8 @@ from pathlib import Path
 
 from ..errors import CannotRun
 from ..text import printable
-from .child import Broken
-from .pipe import Pipe
+from .child import Broken, Child
+from .pipe import Pipe, Question
 from .system import Reply
 
 #: Begins a line on which the host gives the cause of a fault in place of a reply.
@@ -46,16 +46,16 @@ class PythonCallable(Pipe):
             raise
 
     def _await_host(self) -> None:
-        if self._exchange(b"") != READY:
+        if self._reply(self._child or self._start()) != READY:
             raise Broken("Python wrote to standard output while it started")
 
-    def _ask(self, line: bytes) -> Reply:
+    def _ask(self, question: Question) -> Reply:
         if self._child is None:
             self._await_host()
-        return super()._ask(line)
+        return super()._ask(question)
 
-    def _exchange(self, line: bytes) -> bytes:
-        answer = super()._exchange(line)
+    def _reply(self, child: Child) -> bytes:
+        answer = super()._reply(child)
         if answer.startswith(FAULT):
             raise Broken(answer.removeprefix(FAULT).decode(errors="replace"))
         return answer

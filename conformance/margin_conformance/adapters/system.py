@@ -53,6 +53,9 @@ class System(ABC):
         """The same, waiting that many times as long where there is a timeout."""
         return self.ask(question, params)
 
+    def foresee(self, question: str, params: Json) -> None:  # noqa: B027
+        """Name the question that will follow the next one, so that no time is lost between them."""
+
     def another(self) -> "System | None":
         """A further connection to the same system, if it can be asked side by side."""
         return None

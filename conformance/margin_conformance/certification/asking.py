@@ -1,8 +1,9 @@
 """Puts the cases to a system, and keeps what came back."""
 
 import json
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection, Iterable, Iterator
 from datetime import date
+from itertools import chain, pairwise
 from math import ceil
 
 from margin_reference.model.answers import Description
@@ -66,11 +67,15 @@ def _plain(value: object) -> str:
     return value.isoformat() if isinstance(value, date) else str(value)
 
 
+def _as_sent(system: System, params: Json) -> Json:
+    return params if system.is_reference else without_readings(params)
+
+
 def ask(system: System, question: str, params: Json, transfers_only: bool = False) -> Reply:
     """The reply, cut down to what the protocol specifies and a report can hold."""
     entries = sum(len(each) for each in params.values() if isinstance(each, list))
-    sent = params if system.is_reference else without_readings(params)
-    reply = system.ask_patiently(question, sent, max(1, ceil(entries / ENTRIES_FOR_A_TIMEOUT)))
+    timeouts = max(1, ceil(entries / ENTRIES_FOR_A_TIMEOUT))
+    reply = system.ask_patiently(question, _as_sent(system, params), timeouts)
     if reply.error is not None:
         message = str(reply.error.get("message", ""))[:500]
         return Reply(error={"code": reply.error.get("code"), "message": message})
@@ -81,6 +86,14 @@ def ask(system: System, question: str, params: Json, transfers_only: bool = Fals
         return Reply(json.loads(json.dumps(result, default=_plain)))
     except Malformed as error:
         return Reply(fault=f"the answer is malformed: {error}", stderr=reply.stderr)
+
+
+def _foreseen(system: System, cases: Iterable[Case], questions: Collection[str]) -> Iterator[Case]:
+    for case, following in pairwise(chain(cases, [None])):
+        assert case
+        if following and not (not_offered(case, questions) or not_offered(following, questions)):
+            system.foresee(following.question, _as_sent(system, following.params))
+        yield case
 
 
 def ask_all(
@@ -99,7 +112,8 @@ def ask_all(
             return Reply(error={"code": NOT_ANSWERED, "message": lacking})
         return ask(connection, case.question, case.params, case.transfers_only)
 
-    replies = side_by_side(system, jobs, cases, put)
+    in_turn = _foreseen(system, cases, questions) if jobs == 1 else cases
+    replies = side_by_side(system, jobs, in_turn, put)
     try:
         for case, reply in replies:
             if not not_offered(case, questions):

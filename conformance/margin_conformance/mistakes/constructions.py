@@ -20,8 +20,10 @@ from margin_reference.model.questions import (
     TransferDeadline,
     Valuation,
 )
+from margin_reference.model.values import ZERO
 from margin_reference.rules.business_days import business_day_after, is_business_day
 from margin_reference.rules.edition import Edition
+from margin_reference.rules.money import owed_to, transfer
 from margin_reference.rules.scope import Group
 from margin_reference.rules.working import Working
 
@@ -140,6 +142,25 @@ class LateSettlementAccepted(Ema2020):
             early = facts.settlement.model_copy(update={"at": facts.settlement.at.replace(1904)})
             facts = facts.model_copy(update={"settlement": early})
         return super().dispute(facts, working)
+
+
+@CONSTRUCTIONS.rule(
+    "further-transfer-free-of-minimum",
+    Family.MISREAD,
+    "Applies the minimum to the undisputed amount, but not to the transfer that follows it",
+    ema("5", OPEN),
+    "dispute",
+)
+class FurtherTransferFree(Ema2020):
+    def dispute(self, facts: Dispute, working: Working) -> Resolution:
+        answer = super().dispute(facts, working)
+        if answer.further_transfer or answer.resolution_time is None:
+            return answer
+        paid = answer.undisputed
+        left = (answer.final_exposure or ZERO) - (owed_to(paid.to, paid.amount) if paid else ZERO)
+        terms = self.with_limits_in_force(facts, facts.for_group, Working()).agreement
+        further = transfer(self.above_threshold(terms, left, working), terms.base_currency)
+        return answer.model_copy(update={"further_transfer": further})
 
 
 @CONSTRUCTIONS.misreading(

@@ -65,8 +65,9 @@ def ineligibility(edition: "Edition", facts: Ineligibility, working: Working) ->
         working.add(clause, "Eligible again, as the notice is rescinded", restored)
     value = working.total(clause, f"Value as Margin on {facts.valuation_date}")
 
+    covers_any = notice is None or notice.part != ZERO
     must_return = (
-        edition.returnable(facts, in_force)
+        edition.returnable(facts, in_force and covers_any)
         and facts.return_demanded
         and not facts.transfers_outstanding
     )

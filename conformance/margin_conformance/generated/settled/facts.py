@@ -29,7 +29,7 @@ YEARS = range(2017, 2041)
 # Not the last December, from which a deadline could run into a year beyond.
 _FIRST_MONTH, _LAST_MONTH = f"{YEARS[0]}-01", f"{YEARS[-1]}-11"
 _UNCOUNTED = ("securities", "transactions")  # no Business Days are counted from these
-_EARLIEST_CLOSE = time(17)
+_EARLIEST_CLOSE, _OPENINGS = time(17), (time(), time(10))
 _DATED = re.compile("[0-9]{4}-[0-9]{2}")
 
 
@@ -85,17 +85,28 @@ def doubts_in_facts(rules: Edition, facts: questions.Question, params: Json) -> 
 
 
 def _in_call(rules: Edition, facts: questions.TransferDeadline) -> Iterator[str]:
+    """The General Provisions may put off a call that comes while business is closed."""
     agreement = facts.agreement
     zone = ZoneInfo(agreement.cut_off.zone) if agreement.cut_off else getattr(rules, "zone", None)
-    received = facts.received_at.astimezone(zone)
-    if zone is None or agreement.calendars is None or received.time() < _EARLIEST_CLOSE:
+    if zone is None or agreement.calendars is None:
         return
-    if is_business_day(agreement, received.date()):
-        opening = datetime.combine(business_day_after(agreement, received.date()), time(), zone)
-        put_off = facts.model_copy(update={"received_at": opening})
-        due, otherwise = (rules.transfer_deadline(each, Working()) for each in (facts, put_off))
-        if otherwise.due_date < due.due_date:
-            yield "a call after the close of business, which is met sooner if it is put off"
+    received = facts.received_at.astimezone(zone)
+    day, is_open = received.date(), is_business_day(agreement, received.date())
+    if is_open and received.time() < _EARLIEST_CLOSE:
+        return
+
+    def due(moment: datetime) -> date:
+        moved = facts.model_copy(update={"received_at": moment})
+        return rules.transfer_deadline(moved, Working()).due_date
+
+    next_day = business_day_after(agreement, day)
+    early, late = (
+        due(datetime.combine(next_day, each, zone)) for each in (time(), _LATEST_OPENING)
+    )
+    if is_open and early < due(received):
+        yield "a call after the close of business, which is met sooner if it is put off"
+    if early != late:
+        yield "a call that may be put off to an opening after the cut-off"
 
 
 def _in_interest(rules: Edition, facts: questions.Interest) -> Iterator[str]:

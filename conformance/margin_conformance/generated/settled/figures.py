@@ -207,6 +207,10 @@ def _in_answer(watch: _Watch, facts: Question, answer: Result) -> Iterator[str]:
     if isinstance(facts, Dispute) and isinstance(answer, Resolution):
         if facts.settlement and answer.results_by:
             yield "a settlement after the Resolution Time"
+        terms = watch.with_limits_in_force(facts, facts.for_group, Working()).agreement
+        further = answer.further_transfer
+        if further and further.amount <= watch.minimum(terms, further.to):
+            yield "a further transfer that the minimum may hold back"
     elif isinstance(facts, Substitution) and isinstance(answer, Exchange):
         holder = facts.item.held_by
         if not answer.shortfall and not all(
