@@ -35,7 +35,9 @@ def fixed_cases(edition: str, takes: Collection[str] = ()) -> list[Case]:
         and each.name not in rules.lacks
         and (each.name in takes or IF_LISTED not in each.field.metadata)
     }
-    return [case for name in ("", *names) for case in _kept(edition, name)]
+    listed = frozenset(takes)
+    plain = [case for case in _kept(edition, "") if case.needs <= listed]
+    return plain + [case for name in names for case in _kept(edition, name)]
 
 
 def still_to_keep(edition: str) -> bool:

@@ -2,7 +2,9 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from datetime import date
-from itertools import product
+from itertools import count, product
+
+from margin_reference.rules.business_days import SATURDAY
 
 from ..capacities import DOZENS
 from ..strategies import Recipe
@@ -19,17 +21,30 @@ _LISTS = {
     "middle": (41, -20, 0, 42, -21),
     "last": (41, -20, 41, 0),
     "consecutive": (2, 41, 0, 1),
+    "two-weeks": (*range(4), *range(6, 11)),
     "first-of-dozens": (0, *range(41, 41 + 7 * (DOZENS - 1), 7)),
     "last-of-dozens": (*range(-20 - 7 * (DOZENS - 2), -19, 7), 0),
 }
 #: Tuesdays too. From 2017, every day on which TARGET is closed is a Czech holiday as well.
 _ONLY_CZECH, _BOTH_CLOSED = date(2027, 9, 28), date(2029, 5, 1)
 _CHOICES = (("TARGET",), ("CZ",), ("TARGET", "CZ"), ("CZ", "TARGET"))
+_ONE_OF_EACH = ("call-in-time", "late-call", "interest", "notice", "consultation", "valuation-date")
+#: For each currency, a day on which only its own banks are closed.
+_OWN_HOLIDAYS = {
+    "USD": date(2026, 11, 26),
+    "CZK": date(2026, 10, 28),
+    "GBP": date(2027, 12, 28),
+    "CHF": date(2028, 8, 1),
+    "JPY": date(2026, 11, 3),
+    "HUF": date(2026, 10, 23),
+    "PLN": date(2026, 11, 11),
+}
+_LABOR_DAY = date(2025, 9, 1)
 _Ask = Callable[[Sequence[date]], Recipe]
 
 
-def _counts(day: date, closed: int) -> dict[str, tuple[str, _Ask]]:
-    eve, after = plus(day, -1), plus(day, closed)
+def _counts(day: date, closed: int, eve: date | None = None) -> dict[str, tuple[str, _Ask]]:
+    eve, after = eve or plus(day, -1), plus(day, closed)
     return {
         "call-in-time": ("transfer_deadline", lambda h: days.call(eve, days.EARLY, h)),
         "late-call": ("transfer_deadline", lambda h: days.call(eve, days.LATE, h)),
@@ -44,12 +59,27 @@ def _counts(day: date, closed: int) -> dict[str, tuple[str, _Ask]]:
     }
 
 
+def _closed(offsets: Sequence[int]) -> int:
+    """How many days pass from `_DAY` until business opens again."""
+    return next(n for n in count() if n not in offsets and plus(_DAY, n).weekday() < SATURDAY)
+
+
 def counts() -> Iterator[Planned]:
     """Only those in which the holidays change the edition's answer are asked."""
     for place, offsets in _LISTS.items():
         holidays = [plus(_DAY, each) for each in offsets]
-        for name, (question, ask) in _counts(_DAY, sum(0 <= each < 7 for each in offsets)).items():
+        for name, (question, ask) in _counts(_DAY, _closed(offsets)).items():
             yield Planned(f"{name}-{place}", question, ask(holidays), turns_on="holidays")
+    # The count runs into a year whose calendar a system may not have loaded.
+    new_year = date(2029, 1, 2)
+    for name, (question, ask) in _counts(new_year, 1, date(2028, 12, 29)).items():
+        if name not in ("second-day", "recalculation"):
+            yield Planned(f"{name}-new-year", question, ask([new_year]), turns_on="holidays")
+    # The same dates of another year, and the Sunday before, close nothing.
+    others = [*(plus(_DAY, each - 365) for each in range(-1, 3)), plus(_DAY, -2)]
+    for name, (question, ask) in _counts(_DAY, 0).items():
+        if name in _ONE_OF_EACH:
+            yield Planned(f"{name}-other-days", question, ask(others))
 
 
 def _in_order(recipe: Recipe, calendars: Sequence[str]) -> Recipe:
@@ -69,3 +99,22 @@ def under_each_calendar() -> Iterator[Planned]:
                 title = "-".join([name, *calendars, str(day)]).lower()
                 recipe = _in_order(ask(()), calendars)
                 yield Planned(title, question, recipe, {"calendars": calendars})
+
+
+def _in_currency(recipe: Recipe, currency: str) -> Recipe:
+    def converted(sketch: Sketch) -> None:
+        sketch.base = sketch.agreement["base_currency"] = currency
+        recipe(sketch)
+        if "currency" in sketch.facts:
+            sketch.facts["currency"] = currency
+
+    return converted
+
+
+def whatever_the_currency() -> Iterator[Planned]:
+    """Only the agreed calendar counts, and not that of the currency."""
+    for place, (currency, day) in enumerate(_OWN_HOLIDAYS.items()):
+        counts = _counts(day, 1) | {"interest": _counts(_LABOR_DAY, 1)["interest"]}
+        for name in _ONE_OF_EACH[1:] if place < 2 else ["late-call"]:
+            question, recipe = counts[name][0], _in_currency(counts[name][1](()), currency)
+            yield Planned(f"{name}-{currency.lower()}", question, recipe, {"calendars": ["TARGET"]})

@@ -24,7 +24,9 @@ def call(day: date, seconds: int, holidays: Sequence[date] = (), *, utc: bool = 
         _diary(sketch, day, holidays)
         moment = datetime.combine(day, cut_off(sketch), sketch.rules.zone)
         moment += timedelta(seconds=seconds)
-        sketch.facts["received_at"] = (moment.astimezone(UTC) if utc else moment).isoformat()
+        text = (moment.astimezone(UTC) if utc else moment).isoformat()
+        # RFC 3339 has two ways of writing UTC.
+        sketch.facts["received_at"] = text.replace("+00:00", "Z") if day.year % 2 else text
 
     return recipe
 

@@ -12,12 +12,16 @@ from ..strategies.repertoire import OutOfReach, Repertoire, repertoire_of
 from . import (
     accounts,
     agreed_holidays,
+    bystanders,
     calendars,
     capacity,
     clocks,
     figures,
+    moves,
     packed,
+    placing,
     points,
+    provisions,
     states,
 )
 from .plan import Planned
@@ -29,7 +33,10 @@ _FAMILIES: dict[str, Callable[[], Iterable[Planned]]] = {
     "clock-change": clocks.clock_changes,
     "agreed-holidays": agreed_holidays.counts,
     "calendars": agreed_holidays.under_each_calendar,
+    "currencies": agreed_holidays.whatever_the_currency,
     "points": points.single_points,
+    "bystanders": bystanders.planned,
+    "provisions": provisions.planned,
     "lists": capacity.long_lists,
     "names": capacity.real_names,
     "places": capacity.many_places,
@@ -64,7 +71,12 @@ def make(edition: str) -> list[Case]:
         if question not in _NO_FIGURES:
             found = figures.telling(question, figures.drawn_for(question, repertoire))
             made += [(f"figures/{name}", question, params) for name, params in found]
-    for family, plans in ({"interest": partial(accounts.combined, repertoire)} | _FAMILIES).items():
+    made += [(f"oddities/{n}", asked, facts) for n, asked, facts in placing.placed(repertoire)]
+    combined = {
+        "interest": partial(accounts.combined, repertoire),
+        "moves": partial(moves.combined, repertoire),
+    }
+    for family, plans in (combined | _FAMILIES).items():
         for plan in plans():
             name = f"{family}/{plan.name}"
             if plan.question in answered and (params := _facts(plan, repertoire, name)):

@@ -1,9 +1,8 @@
 """Points that a scenario or two decide, asked again on other facts. Each turns on one fact."""
 
 from collections.abc import Callable, Iterator
-from datetime import date
+from datetime import date, datetime, time, timedelta, timezone
 from decimal import Decimal
-from functools import partial
 
 from margin_reference.model.values import PARTIES, Party, other
 from margin_reference.rules.money import owed_to, rounded
@@ -16,27 +15,11 @@ from ..strategies.sketch import Sketch
 from ..strategies.timing import open_account
 from ..strategies.transactions import trade, worth
 from . import days
-from .plan import Planned
+from .plan import Planned, Points
 
 _MONDAY = date(2027, 6, 7)
-#: Each is asked once for each party, which its recipe takes.
-_POINTS: list[tuple[str, str, Callable[[Party, Sketch], None]]] = []
-_Point = Callable[..., None]
-
-
-def _point(question: str, **variants: Json) -> Callable[[_Point], _Point]:
-    """A variant is a name, and the facts in which it departs from the recipe."""
-
-    def add(recipe: _Point) -> _Point:
-        stem = recipe.__name__.strip("_").replace("_", "-")
-        for name, facts in variants.items():
-            varied = partial(recipe, **facts)
-            _POINTS.append((f"{stem}-{name.replace('_', '-')}", question, varied))
-        if not variants:
-            _POINTS.append((stem, question, recipe))
-        return recipe
-
-    return add
+_POINTS = Points()
+_point = _POINTS.add
 
 
 def _today(sketch: Sketch) -> None:
@@ -156,6 +139,18 @@ def _return_with_more(party: Party, sketch: Sketch) -> None:
     _deliver(party, sketch, bonds | barred | {"quantity": bonds["quantity"] * 3})
 
 
+@_point("check_transfer", cash={"in_cash": True}, securities={"in_cash": False})
+def _one_of_two_lots_back(party: Party, sketch: Sketch, in_cash: bool) -> None:
+    """New Margin comes with it, although the other lot should have come back first."""
+    _today(sketch)
+    kinds = [market.cash(sketch, sketch.base), market.specify(sketch, market.securities(sketch))]
+    lot, new = kinds if in_cash else reversed(kinds)
+    for _ in range(2):
+        market.hold(sketch, other(party), lot, sketch.default_group())
+    _deliver(party, sketch, lot)
+    sketch.facts["delivery"].append(new)
+
+
 @_point(
     "ineligibility",
     in_force={},
@@ -190,14 +185,22 @@ def _notice(
 @_point(
     "substitution",
     without_consent={"consent": None},
+    with_consent={"consent": True, "for_cash": True},
     unasked={"special_event": True, "requested_by": None},
 )
-def _substitution(party: Party, sketch: Sketch, **departures: object) -> None:
+def _substitution(
+    party: Party, sketch: Sketch, for_cash: bool = False, **departures: object
+) -> None:
     _today(sketch)
     old, new = (
         market.specify(sketch, market.holding(sketch, *each)) for each in sketch.securities()[:2]
     )
     new["quantity"] = old["quantity"] * 2
+    if for_cash:
+        new = {
+            "currency": sketch.base,
+            "amount": Decimal(int(market.market_value(sketch, old)) + 9),
+        }
     sketch.facts |= {"item": {"id": "M1", "held_by": party, **old}, "replacement": [new]}
     sketch.facts |= {"requested_by": other(party), **departures}
 
@@ -223,6 +226,34 @@ def _cents_of_a_balance(party: Party, sketch: Sketch) -> None:
     sketch.facts["currency"] = sketch.base
     sketch.facts["balances"][0]["amount"] += 49 * sketch.unit
     sketch.facts |= {"day_count": "ACT/360", "reference_rates": [{"date": month, "rate": "48%"}]}
+
+
+@_point(
+    "interest",
+    dinars={"currency": "KWD", "day_count": "ACT/365"},
+    yen={"currency": "JPY", "day_count": "ACT/360"},
+    pounds={"currency": "GBP", "day_count": "ACT/360"},
+)
+def _small_old_balance(party: Party, sketch: Sketch, currency: str, day_count: str) -> None:
+    """It has stood for years, and earns a few units on a day count that is not the usual one."""
+    month = date(2027, 3, 1)
+    Diary(sketch, month)
+    market.specify(sketch, {"currency": currency})
+    amount = Decimal(1217 if currency == "KWD" else 2_000_000 if currency == "JPY" else 2400)
+    sketch.facts |= {"month": f"{month:%Y-%m}", "held_by": party, "currency": currency}
+    sketch.facts["balances"] = [{"from": date(2024, 5, 6), "amount": amount}]
+    sketch.facts |= {"day_count": day_count, "reference_rates": [{"date": month, "rate": "2.6%"}]}
+
+
+@_point("dispute", timed_in_tokyo={"offset": 9})
+def _settlement(party: Party, sketch: Sketch, offset: int) -> None:
+    days.dispute(_MONDAY)(sketch)
+    for name in ("agent_figure", "disputing_figure"):
+        sketch.facts[name] = owed_to(party, sketch.facts[name])
+    moment = datetime.combine(plus(_MONDAY, 1), time(11), sketch.rules.zone)
+    figure = (sketch.facts["agent_figure"] + sketch.facts["disputing_figure"]) / 2
+    at = moment.astimezone(timezone(timedelta(hours=offset)))
+    sketch.facts["settlement"] = {"figure": figure, "at": at}
 
 
 @_point("margin_call", ten={"per": 10}, thousand={"per": 1000})
@@ -272,9 +303,7 @@ def _both_calendars(day: date, first: int) -> Callable[[Sketch], None]:
 
 
 def single_points() -> Iterator[Planned]:
-    for name, question, recipe in _POINTS:
-        for party in PARTIES:
-            yield Planned(f"{name}-{party.lower()}", question, partial(recipe, party), attempts=10)
+    yield from _POINTS.planned()
     for seconds in (-1, 0, 1, 59):
         recipe_of_call = days.call(_MONDAY, seconds)
         name = f"cut-off-{'less' if seconds < 0 else 'plus'}-{abs(seconds)}s"

@@ -100,9 +100,7 @@ def _in_call(rules: Edition, facts: questions.TransferDeadline) -> Iterator[str]
         return rules.transfer_deadline(moved, Working()).due_date
 
     next_day = business_day_after(agreement, day)
-    early, late = (
-        due(datetime.combine(next_day, each, zone)) for each in (time(), _LATEST_OPENING)
-    )
+    early, late = (due(datetime.combine(next_day, each, zone)) for each in _OPENINGS)
     if is_open and early < due(received):
         yield "a call after the close of business, which is met sooner if it is put off"
     if early != late:

@@ -55,7 +55,7 @@ def repertoire_of(edition: str) -> Repertoire:
         transaction_types=tuple(getattr(rules, "groups_by_type", ())),
         margin_types=("cash",) if "prices" in rules.lacks else ("cash", "securities"),
         scopes=(rules.default_scope,) if "scope" in rules.lacks else scopes,
-        base_currencies=("EUR",) * 4 + (home,) * 3 + ("USD", "CHF", "JPY", "HUF"),
+        base_currencies=("EUR",) * 3 + ("CZK",) + (home,) * 3 + ("USD", "CHF", "JPY", "HUF"),
         currencies=CURRENCIES,
         calendars=CALENDARS,
         lacks=frozenset(rules.lacks),

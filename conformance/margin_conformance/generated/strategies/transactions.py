@@ -21,6 +21,10 @@ def leaves_out_other_types(sketch: Sketch) -> bool:
     return not sketch.rules.covers(_DEPOSIT)
 
 
+def haircut_is_ratio(sketch: Sketch) -> bool:
+    return sketch.rules.agreed_ratio(_WITH_HAIRCUT) is not None
+
+
 def derivative(sketch: Sketch) -> Json:
     currency = market.quoted_currency(sketch)
     size = sketch.any_sum if currency == sketch.base else sketch.round_sum
@@ -59,7 +63,7 @@ def repo(sketch: Sketch) -> Json:
         terms["purchase_price"] = _about(sketch, price, 97, 100)
         terms["initial_market_value"] = _about(sketch, price, 101, 110)
     elif convention == "haircut" and sketch.takes("haircut"):
-        is_ratio = sketch.rules.agreed_ratio(_WITH_HAIRCUT) is not None
+        is_ratio = haircut_is_ratio(sketch)
         terms["haircut"] = sketch.percentage(*((201, 220) if is_ratio else (180, 199)), "0.5")
     else:
         terms["margin_ratio"] = sketch.percentage(200, 220, "0.5")
