@@ -121,6 +121,29 @@ Feature: Independent Amount
     Then Party A must transfer CZK 395,000 to Party B as an Independent Amount
     And Party A has a Margin Claim of CZK 605,000 for its Independent Amount
 
+  @id:foreign-cash-valued-as-margin @limb:independent-as-margin
+  Scenario: An Independent Amount in euros counts at their Valuation Percentage
+    EUR 40,000 is 1,000,000 at 25 and counts for 920,000 at 92%, so 80,000 is still owed.
+
+    Given an Independent Amount of CZK 1,000,000 in favour of Party B
+    And cash in EUR is eligible at a Valuation Percentage of 92%
+    And EUR 1 is worth CZK 25
+    And Party B holds EUR 40,000 in cash as an Independent Amount
+    When the Independent Amounts are determined
+    Then Party A must transfer CZK 80,000 to Party B as an Independent Amount
+
+  @id:unlawful-does-not-count @limb:independent-as-margin
+  Scenario: Securities that the holder's law rejects do not meet an Independent Amount
+    The shares are worth 1,000,000, but they failed 2(5)(b) when they were transferred.
+
+    Given an Independent Amount of CZK 1,000,000 in favour of Party A
+    And "Vltava shares" is eligible
+    And "Vltava shares" is priced at CZK 1,000
+    And Party A holds 1,000 of "Vltava shares" as an Independent Amount
+    And it was not legally eligible at transfer
+    When the Independent Amounts are determined
+    Then Party B must transfer CZK 1,000,000 to Party A as an Independent Amount
+
   @id:ineligible-must-be-replaced @limb:independent-as-margin
   Scenario: An Independent Amount that has become ineligible is owed again
     The shares are worth 1,000,000 but have stopped counting.

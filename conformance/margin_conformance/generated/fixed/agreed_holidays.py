@@ -39,6 +39,8 @@ _OWN_HOLIDAYS = {
     "HUF": date(2026, 10, 23),
     "PLN": date(2026, 11, 11),
 }
+#: Christmas Eve, New Year's Eve, 2 January, and the Monday after a holiday on a Sunday.
+_OPEN_UNDER_TARGET = (date(2030, 12, 24), date(2030, 12, 31), date(2032, 1, 2), date(2033, 5, 2))
 _LABOR_DAY = date(2025, 9, 1)
 _Ask = Callable[[Sequence[date]], Recipe]
 
@@ -118,3 +120,12 @@ def whatever_the_currency() -> Iterator[Planned]:
         for name in _ONE_OF_EACH[1:] if place < 2 else ["late-call"]:
             question, recipe = counts[name][0], _in_currency(counts[name][1](()), currency)
             yield Planned(f"{name}-{currency.lower()}", question, recipe, {"calendars": ["TARGET"]})
+
+
+def open_in_each_count() -> Iterator[Planned]:
+    """`calendars.open_days` asks such days as deadlines only."""
+    for day in _OPEN_UNDER_TARGET:
+        eve = plus(day, -3 if day.weekday() == 0 else -1)
+        for name, (question, ask) in _counts(day, 0, eve).items():
+            if name in _ONE_OF_EACH[2:] and (name != "interest" or day.day == 2):
+                yield Planned(f"{name}-{day}", question, ask(()), {"calendars": ["TARGET"]})

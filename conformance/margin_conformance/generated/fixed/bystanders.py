@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
 
-from margin_reference.model.values import PARTIES, Party, other
+from margin_reference.model.values import PARTIES, ZERO, Party, other
 from margin_reference.rules.money import owed_to
 
 from ..strategies import books
@@ -15,12 +15,11 @@ from ..strategies.repertoire import OutOfReach
 from ..strategies.sketch import Sketch
 from ..strategies.transactions import worth
 from . import days
+from .oddities import VAST
 from .plan import Planned, Points
 
 _POINTS = Points()
 _MONDAY = date(2027, 6, 7)
-#: More than an integer of 32 bits can hold.
-_LARGE = Decimal(4_600_000_000)
 _LIMITS = ("exposure_threshold", "minimum_transfer_amount")
 _SIDES = {"others_limits": {"equal": False}, "equal_to_minimum": {"equal": True}}
 
@@ -28,8 +27,18 @@ _SIDES = {"others_limits": {"equal": False}, "equal_to_minimum": {"equal": True}
 def _limits(sketch: Sketch, caller: Party, equal: bool) -> None:
     """The payer's would stop any call. The caller has none, or a minimum of just what is due."""
     for election in _LIMITS:
-        sketch.agreement[election] = {other(caller): 2 * _LARGE}
-    sketch.agreement["minimum_transfer_amount"][caller] = _LARGE if equal else None
+        sketch.agreement[election] = {other(caller): 2 * VAST}
+    sketch.agreement["minimum_transfer_amount"][caller] = VAST if equal else None
+
+
+@_POINTS.add("margin_call", **_SIDES)
+def _call(party: Party, sketch: Sketch, equal: bool, held: Decimal = ZERO) -> None:
+    sketch.facts["valuation_date"] = _MONDAY
+    scope = books.agree_scope(sketch, sketch.rules.default_scope)
+    terms = worth(sketch, "derivative", owed_to(party, VAST))
+    group = books.trade_in_group(sketch, scope, "derivative", terms=terms)
+    books.hold_cash(sketch, owed_to(other(party), held), group)
+    _limits(sketch, party, equal)
 
 
 @_POINTS.add("two_agents", **_SIDES)
@@ -37,7 +46,7 @@ def _two_figures(party: Party, sketch: Sketch, equal: bool) -> None:
     apart = sketch.round_sum(10, 90)
     sketch.agreement["valuation_agents"] = list(PARTIES)
     sketch.facts["group"] = sketch.default_group()
-    sketch.facts["own_figures"] = {party: _LARGE + apart, other(party): apart - _LARGE}
+    sketch.facts["own_figures"] = {party: VAST + apart, other(party): apart - VAST}
     _limits(sketch, party, equal)
 
 
@@ -45,9 +54,9 @@ def _two_figures(party: Party, sketch: Sketch, equal: bool) -> None:
 def _dispute(party: Party, sketch: Sketch, equal: bool) -> None:
     if sketch.takes("objected_on"):
         days.dispute(_MONDAY)(sketch)
-        sketch.facts["quotations"] = [owed_to(party, 3 * _LARGE)]
-    sketch.facts["agent_figure"] = owed_to(party, 3 * _LARGE)
-    sketch.facts["disputing_figure"] = owed_to(party, _LARGE)
+        sketch.facts["quotations"] = [owed_to(party, 3 * VAST)]
+    sketch.facts["agent_figure"] = owed_to(party, 3 * VAST)
+    sketch.facts["disputing_figure"] = owed_to(party, VAST)
     _limits(sketch, party, equal)
 
 
@@ -55,29 +64,24 @@ def _dispute(party: Party, sketch: Sketch, equal: bool) -> None:
 def _delivery(party: Party, sketch: Sketch, equal: bool) -> None:
     """The caller's threshold came off before the call was made, and does not come off again."""
     sketch.facts |= {"valuation_date": _MONDAY, "called_by": party}
-    sketch.facts["amount_called"] = _LARGE + sketch.round_sum(10, 90)
-    sketch.facts["delivery"] = [{"currency": sketch.base, "amount": _LARGE}]
+    sketch.facts["amount_called"] = VAST + sketch.round_sum(10, 90)
+    sketch.facts["delivery"] = [{"currency": sketch.base, "amount": VAST}]
     _limits(sketch, party, equal)
-    sketch.agreement["exposure_threshold"][party] = _LARGE
+    sketch.agreement["exposure_threshold"][party] = VAST
 
 
 @_POINTS.add("margin_return", **_SIDES)
 def _excess(party: Party, sketch: Sketch, equal: bool) -> None:
     if "excess-basis" not in sketch.rules.readings:
         raise OutOfReach("nothing comes back before discharge")
-    sketch.facts["valuation_date"] = _MONDAY
-    scope = books.agree_scope(sketch, sketch.rules.default_scope)
-    terms = worth(sketch, "derivative", owed_to(party, _LARGE))
-    group = books.trade_in_group(sketch, scope, "derivative", terms=terms)
-    books.hold_cash(sketch, owed_to(other(party), _LARGE), group)
-    _limits(sketch, party, equal)
+    _call(party, sketch, equal, VAST)
 
 
 @_POINTS.add("interest")
 def _interest(party: Party, sketch: Sketch) -> None:
     days.interest_before(_MONDAY)(sketch)
     sketch.facts["held_by"] = party
-    sketch.agreement |= {election: dict.fromkeys(PARTIES, _LARGE) for election in _LIMITS}
+    sketch.agreement |= {election: dict.fromkeys(PARTIES, VAST) for election in _LIMITS}
 
 
 def planned() -> Iterator[Planned]:

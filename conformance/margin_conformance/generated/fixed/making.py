@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from functools import partial
+from itertools import chain
 
 from margin_reference import ask
 
@@ -29,7 +30,7 @@ from .plan import Planned
 _FAMILIES: dict[str, Callable[[], Iterable[Planned]]] = {
     "holiday": calendars.holidays,
     "easter": calendars.easters,
-    "open-day": calendars.open_days,
+    "open-day": lambda: chain(calendars.open_days(), agreed_holidays.open_in_each_count()),
     "clock-change": clocks.clock_changes,
     "agreed-holidays": agreed_holidays.counts,
     "calendars": agreed_holidays.under_each_calendar,

@@ -16,6 +16,8 @@ from ..strategies.sketch import Sketch
 TODAY = date(2028, 6, 5)
 #: Gives entries for a list. The party is the one that holds them, or would receive them.
 Oddity = Callable[[Sketch, Party], list[Json]]
+#: More than eleven digits, or an integer of 32 bits, can hold.
+VAST = Decimal(120_000_000_000)
 _HOMES = {"A": ["CZ", "SK"], "B": ["AT", "DE"]}
 
 
@@ -51,6 +53,28 @@ def _distressed(sketch: Sketch, holder: Party) -> list[Json]:
     return [bonds]
 
 
+def _priced(sketch: Sketch, name: str, price: str, per: str | None, quantity: str) -> Json:
+    sketch.needs("prices")
+    quoted = {"price": Decimal(price), "currency": sketch.base, "per": per}
+    sketch.facts.setdefault("prices", {})[name] = quoted
+    return market.specify(sketch, {"security": name, "quantity": Decimal(quantity)})
+
+
+def _fund_units(sketch: Sketch, holder: Party) -> list[Json]:
+    return [_priced(sketch, "Fund unit", "125400", None, "18.4375")]
+
+
+def _alike_names(sketch: Sketch, holder: Party) -> list[Json]:
+    names = {"Note 2.5": "987", "Note 25": "1043", "Note25": "912"}
+    return [_priced(sketch, name, price, "1000", "400000") for name, price in names.items()]
+
+
+def _company_note(sketch: Sketch, holder: Party) -> list[Json]:
+    [bonds] = _note(sketch, holder, _ISSUED, date(2029, 9, 15))
+    sketch.facts["securities"][bonds["security"]]["issuer"] = "other"
+    return [bonds]
+
+
 def _note(
     sketch: Sketch, holder: Party, issued: date, matures: date, home: int = 0, own: bool = True
 ) -> list[Json]:
@@ -79,6 +103,13 @@ ASSETS: dict[str, Oddity] = {
     "only-interest": lambda sketch, holder: [
         _lot(sketch, holder, "CHF", accrued_interest=Decimal(5900))[0] | {"amount": Decimal(0)}
     ],
+    "only-distribution": lambda sketch, holder: [
+        _lot(sketch, holder, unpaid_distributions=Decimal(8300))[0] | {"quantity": Decimal(0)}
+    ],
+    "vast": lambda sketch, holder: [{"currency": sketch.base, "amount": VAST}],
+    "fund-units": _fund_units,
+    "alike-names": _alike_names,
+    "company-note": _company_note,
     "unlisted-euros": _unlisted_euros,
     "low-percentage": _low_percentage,
     "distressed": _distressed,

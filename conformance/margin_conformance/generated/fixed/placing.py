@@ -5,7 +5,6 @@ A system may value Margin in one piece of code for a call, and in another for a 
 
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
-from decimal import Decimal
 from functools import partial
 from itertools import cycle
 
@@ -19,16 +18,13 @@ from ..strategies.days import Diary
 from ..strategies.repertoire import OutOfReach, Repertoire
 from ..strategies.sketch import Sketch
 from ..strategies.transactions import worth
-from .oddities import ASSETS, TODAY, TRANSACTIONS, Oddity
+from .oddities import ASSETS, TODAY, TRANSACTIONS, VAST, Oddity
 
 #: Puts entries into a question in such a way that the answer shows what they came to.
 Place = Callable[[Sketch, Party, list[Json]], None]
 #: Neither is the euro, which a system may take to be eligible always.
 _BASES = {"A": "CZK", "B": "USD"}
-
-
-def _more_than_all(sketch: Sketch) -> Decimal:
-    return sketch.round_sum(90_000, 99_000)
+_MORE_THAN_ALL = 2 * VAST
 
 
 def _held(sketch: Sketch, holder: Party, assets: list[Json]) -> None:
@@ -38,7 +34,7 @@ def _held(sketch: Sketch, holder: Party, assets: list[Json]) -> None:
     for asset in assets:
         market.hold(sketch, holder, asset, group)
     if any(each.get("independent") for each in assets):
-        agreed = {"in_favour_of": holder, "amount": _more_than_all(sketch)}
+        agreed = {"in_favour_of": holder, "amount": _MORE_THAN_ALL}
         sketch.agreement["independent_amounts"] = [agreed]
 
 
@@ -59,7 +55,7 @@ def _in_excess(sketch: Sketch, holder: Party, assets: list[Json]) -> None:
 
 
 def _delivered(sketch: Sketch, holder: Party, assets: list[Json]) -> None:
-    called = _more_than_all(sketch)
+    called = _MORE_THAN_ALL
     sketch.facts |= {"called_by": holder, "delivery": assets, "amount_called": called}
 
 
@@ -69,7 +65,7 @@ def _exchange(sketch: Sketch, holder: Party, item: Json, replacement: list[Json]
 
 
 def _substituted(sketch: Sketch, holder: Party, assets: list[Json]) -> None:
-    item = {"currency": sketch.base, "amount": _more_than_all(sketch)}
+    item = {"currency": sketch.base, "amount": _MORE_THAN_ALL}
     _exchange(sketch, holder, item, assets)
 
 
@@ -77,12 +73,17 @@ def _replaced(sketch: Sketch, holder: Party, assets: list[Json]) -> None:
     _exchange(sketch, holder, assets[0], [{"currency": sketch.base, "amount": sketch.unit * 5000}])
 
 
+def _standing(sketch: Sketch, holder: Party, assets: list[Json]) -> None:
+    sketch.facts["item"] = {"id": "M1", "held_by": holder, **assets[0]}
+
+
 def _traded(sketch: Sketch, debtor: Party, entries: list[Json]) -> None:
-    """Ids that differ only in punctuation or in leading zeros, and one that Margin has too."""
+    """Ids that differ only in punctuation or in leading zeros, and that Margin has too."""
     scope, group = books.agree_scope(sketch, sketch.rules.default_scope), None
     for entry in entries:
         group = books.trade_in_group(sketch, scope, entry["type"], terms=entry)
-    market.hold(sketch, other(debtor), market.cash(sketch, sketch.base), group)
+    for name in _ALIKE:
+        market.hold(sketch, other(debtor), market.cash(sketch, sketch.base), group)["id"] = name
     if scope != "each":
         for each, name in zip(sketch.facts["transactions"], _ALIKE, strict=False):
             each["id"] = name
@@ -96,6 +97,10 @@ _LISTS: dict[str, tuple[str, Place]] = {
     "in-excess": ("margin_return", _in_excess),
     "delivered": ("check_transfer", _delivered),
     "substituted": ("substitution", _substituted),
+}
+_SINGLE: dict[str, tuple[str, Place]] = {
+    "replaced": ("substitution", _replaced),
+    "standing": ("ineligibility", _standing),
 }
 
 
@@ -136,5 +141,6 @@ def placed(repertoire: Repertoire) -> Iterator[tuple[str, str, Json]]:
             if params := _together(partial(_facts, repertoire, question, place, party), oddities):
                 yield f"{name}-{party.lower()}", question, params
     for (name, oddity), party in zip(ASSETS.items(), cycle(PARTIES)):
-        if params := _facts(repertoire, "substitution", _replaced, party, [oddity]):
-            yield f"replaced-{name}", "substitution", params
+        for slot, (question, place) in _SINGLE.items():
+            if params := _facts(repertoire, question, place, party, [oddity]):
+                yield f"{slot}-{name}", question, params

@@ -235,11 +235,11 @@ def _cents_of_a_balance(party: Party, sketch: Sketch) -> None:
     pounds={"currency": "GBP", "day_count": "ACT/360"},
 )
 def _small_old_balance(party: Party, sketch: Sketch, currency: str, day_count: str) -> None:
-    """It has stood for years, and earns a few units on a day count that is not the usual one."""
+    """It has stood for years, and earns very little, on a day count that is not the usual one."""
     month = date(2027, 3, 1)
     Diary(sketch, month)
     market.specify(sketch, {"currency": currency})
-    amount = Decimal(1217 if currency == "KWD" else 2_000_000 if currency == "JPY" else 2400)
+    amount = Decimal(243 if currency == "KWD" else 2_000_000 if currency == "JPY" else 2400)
     sketch.facts |= {"month": f"{month:%Y-%m}", "held_by": party, "currency": currency}
     sketch.facts["balances"] = [{"from": date(2024, 5, 6), "amount": amount}]
     sketch.facts |= {"day_count": day_count, "reference_rates": [{"date": month, "rate": "2.6%"}]}

@@ -115,6 +115,31 @@ def _long_list_for_each_party(party: Party, sketch: Sketch) -> None:
         market.hold(sketch, party, asset, group)
 
 
+@_POINTS.add("check_transfer")
+def _delivery_from_own_list(party: Party, sketch: Sketch) -> None:
+    sketch.facts |= {"valuation_date": _MONDAY, "called_by": party}
+    sketch.facts["amount_called"] = sketch.round_sum(90_000, 99_000)
+    sketch.facts["delivery"] = _own_list(party, sketch, share=True)
+
+
+@_POINTS.add("margin_return")
+def _excess_from_own_list(party: Party, sketch: Sketch) -> None:
+    if "excess-basis" not in sketch.rules.readings:
+        raise OutOfReach("nothing comes back before discharge")
+    group = _derivative(sketch, owed_to(other(party), sketch.round_sum(100, 900)))
+    for asset in _own_list(party, sketch, share=True):
+        market.hold(sketch, party, asset, group)
+
+
+@_POINTS.add("margin_call")
+def _one_of_several_events(party: Party, sketch: Sketch) -> None:
+    _derivative(sketch, owed_to(party, sketch.round_sum(100, 400)))
+    events: list[Json] = [{"event": each} for each in ("a merger", "a downgrade", "a default")]
+    events[0 if party == "A" else -1]["continuing_for"] = [other(party)]
+    minimum, sketch.in_order = sketch.round_sum(500, 900), True
+    _elect(sketch, zero_limits_on=events, minimum_transfer_amount={party: minimum})
+
+
 @_POINTS.add("independent_amount")
 def _independent_amount_from_own_list(party: Party, sketch: Sketch) -> None:
     _derivative(sketch, sketch.round_sum(100, 900))
