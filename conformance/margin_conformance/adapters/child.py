@@ -18,6 +18,8 @@ STDERR_TAIL_BYTES = 4096
 _CHUNK = 65536
 #: Windows cannot poll a pipe, so there a thread does the waiting. That costs time on each question.
 POLLS = sys.platform != "win32"
+#: Seconds. To wake a sleeping core can take as long as a quick system takes to answer.
+_STAY_AWAKE = 0.001
 
 
 class Broken(Exception):
@@ -117,6 +119,11 @@ class Child:
             return
         poll = select.poll()
         poll.register(pipe, select.POLLOUT if writing else select.POLLIN)
+        sleeps_at = min(time.monotonic() + _STAY_AWAKE, self._deadline)
+        while time.monotonic() < sleeps_at:
+            if poll.poll(0):
+                return
+            os.sched_yield()
         while (left := self._deadline - time.monotonic()) > 0:
             if poll.poll(1000 * min(left, SLICE)):
                 return

@@ -25,8 +25,9 @@ CAPACITIES = (
     "which has two minor digits, or JPY, which has none. A few small cases use other "
     "currencies, among them KWD, which has three.",
     f"An id has up to {ID_LENGTH} characters, and the name of a security or a group up to "
-    f"{NAME_LENGTH}. Two of them may differ only in the last character, in case or in a Czech "
-    "diacritic, and are then different.",
+    f"{NAME_LENGTH}. Two of them may differ only in the last character, in case, in "
+    "punctuation or in a Czech diacritic, and are then different. A Transaction and an item of "
+    "Margin may have the same id.",
     f"An exchange rate, a price, a percentage or a fixing has up to {PLACES} decimal places, on "
     "amounts that are large enough for them to show.",
     "A price, a quantity, a value, a balance or an agreed percentage may be zero, which is not "
