@@ -1,0 +1,171 @@
+"""A fault that shows in one question only, or with one kind of Margin, still fails a fixed case."""
+
+import json
+import re
+from datetime import date
+from decimal import Decimal
+
+import pytest
+
+from margin_conformance.generated.capacities import is_large
+from margin_conformance.generated.fixed import fixed_cases
+from margin_conformance.generated.fixed.figures import fails
+from margin_conformance.reference_system import optional_names
+from margin_reference import ask
+
+EMA, CBA, VM = EVERY = ("ema-2020", "cba-margin", "cba-vm")
+VALUED = ["margin_call", "check_transfer", "substitution"]
+COUNTED = ["transfer_deadline", "ineligibility"]
+OTHER = {"A": "B", "B": "A"}
+FAULTS = []
+
+
+def fault(questions, editions=EVERY):
+    def add(misread):
+        FAULTS.extend((misread, each, edition) for each in questions for edition in editions)
+        return misread
+
+    return add
+
+
+def assets(params):
+    listed = [
+        each for name in ("margin", "delivery", "replacement") for each in params.get(name, ())
+    ]
+    return [*listed, params["item"]] if "item" in params else listed
+
+
+@fault(VALUED, [EMA, VM])
+def status_of_the_first_lot_for_all(params):
+    first = {}
+    for lot in (each for each in assets(params) if "security" in each):
+        lot["ineligible_from"] = first.setdefault(lot["security"], lot.get("ineligible_from"))
+
+
+@fault(VALUED, [EMA, VM])
+def euros_always_eligible(params):
+    listed = params["agreement"].setdefault("eligible_cash", [])
+    listed += [{"currency": "EUR"}] * all(each["currency"] != "EUR" for each in listed)
+
+
+@fault(VALUED)
+def low_percentage_taken_as_a_discount(params):
+    for each in params["agreement"].get("eligible_securities", ()):
+        if 0 < (share := Decimal(each.get("valuation_percentage", "100%")[:-1])) < 50:
+            each["valuation_percentage"] = f"{100 - share}%"
+
+
+@fault(VALUED, [CBA])
+def five_years_as_1826_days(params):
+    for each in params.get("securities", {}).values():
+        issued, due = (date.fromisoformat(each[f"{name}_date"]) for name in ("issue", "maturity"))
+        if (due - issued).days > 1826:
+            each["issuer"] = "other"
+
+
+@fault(["check_transfer"])
+def one_lot_of_each_asset(params):
+    lots = {each.get("security") or each["currency"]: each for each in params.get("margin", ())}
+    params["margin"] = [*lots.values()]
+
+
+@fault(["margin_call"], [EMA, CBA])
+def equal_repos_counted_once(params):
+    if "scope" not in params["agreement"]:
+        distinct = {
+            json.dumps(each | {"id": ""}) if each["type"] == "repo" else each["id"]: each
+            for each in params.get("transactions", ())
+        }
+        params["transactions"] = [*distinct.values()]
+
+
+@fault(["margin_call"], [EMA, CBA])
+def opening_figures_before_a_haircut(params):
+    for each in params.get("transactions", ()):
+        if "purchase_price" in each:
+            each.pop("haircut", None)
+
+
+@fault(["margin_call"])
+def margin_with_a_transactions_id_lost(params):
+    taken = {each["id"] for each in params.get("transactions", ())}
+    params["margin"] = [each for each in params.get("margin", ()) if each["id"] not in taken]
+
+
+@fault(["margin_call", "check_transfer"])
+@fault(["two_agents"], [CBA, VM])
+@fault(["dispute"], [EMA, VM])
+def one_partys_minimum_for_both(params):
+    minimums = params["agreement"].get("minimum_transfer_amount", {})
+    if len(minimums) == 1:
+        minimums |= dict.fromkeys("AB", *minimums.values())
+
+
+@fault(["transfer_deadline"])
+def z_read_as_winter_time(params):
+    params["received_at"] = params["received_at"].replace("Z", "+01:00")
+
+
+@fault(COUNTED, [EMA, VM])
+def agreed_holidays_of_one_year_only(params):
+    year = (params.get("received_at") or params.get("notice", {}).get("delivered_on", ""))[:4]
+    agreement = params["agreement"]
+    agreement["holidays"] = [day for day in agreement.get("holidays", ()) if day[:4] == year]
+
+
+@fault(COUNTED, [EMA, VM])
+def koruna_brings_its_calendar(params):
+    if params["agreement"]["base_currency"] == "CZK":
+        params["agreement"]["calendars"] = ["TARGET", "CZ"]
+
+
+@fault(["interest"])
+def old_balances_lost(params):
+    since = str(int(params["month"][:4]) - 1)
+    params["balances"] = [each for each in params["balances"] if each["from"] > since]
+
+
+@fault(["transfer_deadline"])
+def minutes_of_a_cut_off_lost(params):
+    if cut_off := params["agreement"].get("cut_off"):
+        cut_off["time"] = re.sub(":..", ":00", cut_off["time"])
+
+
+@fault(["margin_call", "check_transfer"])
+def two_entries_for_each_party(params):
+    del params["agreement"].get("eligible_by_party", [])[2:]
+
+
+def small(edition, question):
+    cases = fixed_cases(edition, set().union(*optional_names()))
+    return [c.params for c in cases if c.question == question and not is_large(c.params)]
+
+
+@pytest.mark.parametrize(("misread", "question", "edition"), FAULTS)
+def test_a_misread_fact_changes_an_answer(misread, question, edition):
+    def is_failed(params):
+        taken = json.loads(json.dumps(params))
+        misread(taken)
+        answer = ask(question, params).to_json(working=False)
+        ask(question, taken)  # a refusal would fail the system for another reason
+        return fails(question, params, answer, taken)
+
+    assert any(map(is_failed, small(edition, question)))
+
+
+@pytest.mark.parametrize("edition", EVERY)
+@pytest.mark.parametrize("held_as", ["cash", "foreign-cash", "securities"])
+def test_a_reversal_passes_the_minimum_only_as_a_whole(edition, held_as):
+    """FINOS CDM tests the return and the delivery apart, and would call nothing."""
+    prefix = f"{edition}/fixed/moves/reversal.passed.{held_as}."
+    params = next(each.params for each in fixed_cases(edition) if each.id.startswith(prefix))
+    [(caller, minimum)] = params["agreement"]["minimum_transfer_amount"].items()
+    assert {each["held_by"] for each in params["margin"]} == {OTHER[caller]}
+    with_margin, without = (
+        ask("margin_call", params | {"margin": margin}).result.groups
+        for margin in (params["margin"], [])
+    )
+    for whole, delivery in zip(with_margin, without, strict=True):
+        returned = abs(whole.net_exposure - delivery.net_exposure)
+        assert delivery.transfer is None
+        assert returned < Decimal(minimum) < whole.transfer.amount
