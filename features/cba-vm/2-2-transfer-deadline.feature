@@ -42,7 +42,7 @@ Feature: Transfer: by when
       | second-after       | 11:00:01 Prague time on Monday 2 March 2026     | Wednesday 4 March 2026   | One second late moves the transfer by two Business Days.       |
       | before-noon        | 11:30 Prague time on Tuesday 3 March 2026       | Thursday 5 March 2026    | The cut-off is 11:00, not noon.                                |
       | thursday           | 15:00 Prague time on Thursday 5 March 2026      | Monday 9 March 2026      | Friday is the first Business Day and Monday the second.        |
-      | friday             | 16:00 Prague time on Friday 6 March 2026        | Tuesday 10 March 2026    | Monday is the first Business Day and Tuesday the second.       |
+      | friday             | 15:00 Prague time on Friday 6 March 2026        | Tuesday 10 March 2026    | Monday is the first Business Day and Tuesday the second.       |
       | easter             | 14:00 Prague time on Thursday 2 April 2026      | Wednesday 8 April 2026   | Good Friday and Easter Monday are not counted.                 |
       | czech-holiday      | 14:00 Prague time on Monday 26 October 2026     | Thursday 29 October 2026 | 28 October is a Czech holiday, though TARGET is open.          |
       | christmas          | 14:00 Prague time on Tuesday 22 December 2026   | Monday 28 December 2026  | The Czech holidays run from 24 to 26 December.                 |

@@ -71,8 +71,13 @@ def terms_for(
     if not to_return or not (threshold or minimum):
         return agreement
     if not group.transactions and edition.follows(agreement, "empty-group", "returned"):
-        working.note(edition.cite("return"), "No Transaction is left, so no limit applies")
-        return agreement.amended(exposure_threshold={}, minimum_transfer_amount={})
+        working.note(
+            edition.cite("return"), "No Transaction is left, so no limit holds back a return"
+        )
+        # What an Independent Amount adds to the call is new Margin, which the threshold reduces.
+        added = owed_to(caller, edition.adjustment(agreement, group.independent_amounts, exposure))
+        on_new = {caller: min(threshold, max(added, ZERO))}
+        return agreement.amended(exposure_threshold=on_new, minimum_transfer_amount={})
     called = abs(exposure) - threshold
     if called <= ZERO or edition.exceeds_minimum(called, minimum):
         return agreement

@@ -10,7 +10,7 @@ from margin_reference.rules.delivery import by_kind, kind
 from margin_reference.rules.edition import Edition
 from margin_reference.rules.market import size
 
-from .assets import in_assets, in_margin, worthless
+from .assets import has_margin_claims, in_assets, in_margin, unpaid, worthless
 from .provisions import in_delivery_by_party
 
 
@@ -56,6 +56,8 @@ def in_substitution(rules: Edition, facts: Substitution) -> Iterator[str]:
     if not rules.eligible(facts, facts.item, holder):
         yield "the substitution of Margin that is not eligible"
     yield from worthless(facts, [facts.item])
+    if unpaid(facts.item) and has_margin_claims(rules):
+        yield "whether a substitute must cover unpaid interest or Distributions"
     if kinds[0] in kinds[1:]:
         yield "Margin replaced by its own kind"
     if not all(map(size, facts.replacement)):
