@@ -130,6 +130,24 @@ Feature: Calls that have not been met
     But on the "literal" reading, no Margin is due
     But on the "dropped" reading, Party A must transfer CZK 800,000 to Party B
 
+  @id:overtaken-with-a-threshold @limb:unmet-call @reading:overtaken-call
+  Scenario: The exposure on two derivatives falls below an unmet call, with thresholds agreed
+    The derivatives come to 300,000 and 12,000 × 25, or 600,000 in all. Party A called on 1,000,000.
+    Treating that as met leaves Party B exposed for 400,000, which is 350,000 above its threshold.
+    A fresh call would be for 600,000 less Party A's threshold.
+
+    Given an Exposure Threshold of CZK 100,000 for Party A
+    And an Exposure Threshold of CZK 50,000 for Party B
+    And EUR 1 is worth CZK 25
+    And a derivative worth CZK 300,000 to Party A
+    And a derivative worth EUR 12,000 to Party A
+    And Party A has an unmet call made on an exposure of CZK 1,000,000
+    When margin is calculated
+    Then on the "as-settled" reading, Party A must transfer CZK 350,000 to Party B
+    But on the "lapsed" reading, no Margin is due
+    But on the "literal" reading, no Margin is due
+    But on the "dropped" reading, Party B must transfer CZK 500,000 to Party A
+
   @id:overtaken-by-a-reversal @limb:unmet-call @reading:overtaken-call
   Scenario: The exposure changes sides while Party A's call is unmet
     Party A called on 1,000,000, and 500,000 now favours Party B. Party B calls the sum of the

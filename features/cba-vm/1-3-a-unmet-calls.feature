@@ -66,12 +66,14 @@ Feature: Net Exposure VM: calls not yet met
 
   @id:exposure-falls-with-margin-held @limb:unmet-call @reading:overtaken-call
   Scenario: The exposure falls below Party B's unmet call while Margin is held
-    Party B is owed 1,000,000 and holds 200,000, which leaves 800,000 uncovered. It has already
-    called 1,100,000. If that is deducted in full, Party A is left exposed for 300,000. Both 800,000
-    and 300,000 pass the minimum.
+    Party B is owed 500,000 and 20,000 × 25, and holds 200,000, which leaves 800,000 uncovered. It
+    has already called 1,100,000. If that is deducted in full, Party A is left exposed for 300,000.
+    Both 800,000 and 300,000 pass the minimum.
 
     Given a Minimum Transfer Amount of CZK 50,000
-    And a derivative worth CZK 1,000,000 to Party B
+    And EUR 1 is worth CZK 25
+    And a derivative worth CZK 500,000 to Party B
+    And a derivative worth EUR 20,000 to Party B
     And Party B holds CZK 200,000 in cash as Margin
     And Party B has an unmet call made on an exposure of CZK 1,100,000
     When margin is calculated

@@ -58,6 +58,21 @@ def _dispute(party: Party, sketch: Sketch, equal: bool) -> None:
     sketch.facts["agent_figure"] = owed_to(party, 3 * VAST)
     sketch.facts["disputing_figure"] = owed_to(party, VAST)
     _limits(sketch, party, equal)
+    # The figures in a dispute have it in them already.
+    books.agree_independent_amount(sketch, party, sketch.default_group())
+
+
+@_POINTS.add("dispute")
+def _dispute_over_who_owes(party: Party, sketch: Sketch) -> None:
+    _dispute(party, sketch, equal=False)
+    sketch.facts["disputing_figure"] *= -1
+    sketch.agreement["exposure_threshold"][party] = sketch.round_sum(100, 900)
+
+
+@_POINTS.add("margin_return")
+def _discharge_of_one(party: Party, sketch: Sketch) -> None:
+    _call(party, sketch, equal=True, held=sketch.round_sum(100, 900))
+    sketch.facts["discharged"] = [{"party": party}]
 
 
 @_POINTS.add("check_transfer", **_SIDES)

@@ -82,6 +82,5 @@ def books() -> Iterator[Planned]:
     only, recipe = {"scopes": ["each"]}, bank.book_by_transaction
     yield Planned("each-transaction", "margin_call", recipe, only, ["names"], attempts=10)
     yield Planned("large-book", "margin_call", bank.large_book, attempts=10)
-    # In the edition's own groups, which are few and large.
-    only = {"scopes": ["by_type", "all"], "base_currencies": ["HUF"]}
-    yield Planned("large-book-in-forints", "margin_call", bank.large_book, only, attempts=10)
+    only = {"base_currencies": ["HUF"]}
+    yield Planned("large-book-in-forints", "margin_call", bank.lopsided_book, only, attempts=10)

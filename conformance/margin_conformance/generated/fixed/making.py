@@ -18,6 +18,7 @@ from . import (
     capacity,
     clocks,
     figures,
+    handing_over,
     moves,
     packed,
     placing,
@@ -27,6 +28,12 @@ from . import (
 )
 from .plan import Planned
 
+_COMBINED = {
+    "states": ("margin_call", states.covering),
+    "groups": ("margin_call", packed.books_of),
+    "moves": ("margin_call", moves.combined),
+    "deliveries": ("check_transfer", handing_over.combined),
+}
 _FAMILIES: dict[str, Callable[[], Iterable[Planned]]] = {
     "holiday": calendars.holidays,
     "easter": calendars.easters,
@@ -65,19 +72,15 @@ def _facts(plan: Planned, repertoire: Repertoire, key: str) -> Json | None:
 def make(edition: str) -> list[Case]:
     repertoire, answered = repertoire_of(edition), kinds_of(edition)
     made = []
-    if "margin_call" in answered:
-        for family, books in (("states", states.covering), ("groups", packed.books_of)):
-            made += [(f"{family}/{name}", "margin_call", each) for name, each in books(repertoire)]
+    for family, (question, combined) in _COMBINED.items():
+        if question in answered:
+            made += [(f"{family}/{name}", question, each) for name, each in combined(repertoire)]
     for question in answered:
         if question not in _NO_FIGURES:
             found = figures.telling(question, figures.drawn_for(question, repertoire))
             made += [(f"figures/{name}", question, params) for name, params in found]
     made += [(f"oddities/{n}", asked, facts) for n, asked, facts in placing.placed(repertoire)]
-    combined = {
-        "interest": partial(accounts.combined, repertoire),
-        "moves": partial(moves.combined, repertoire),
-    }
-    for family, plans in (combined | _FAMILIES).items():
+    for family, plans in ({"interest": partial(accounts.combined, repertoire)} | _FAMILIES).items():
         for plan in plans():
             name = f"{family}/{plan.name}"
             if plan.question in answered and (params := _facts(plan, repertoire, name)):

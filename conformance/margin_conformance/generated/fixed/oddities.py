@@ -87,6 +87,11 @@ def _note(
     return [bonds]
 
 
+def _listed_long_note(sketch: Sketch, holder: Party) -> list[Json]:
+    [bonds] = _note(sketch, holder, _ISSUED, date(2037, 9, 15))
+    return [market.specify(sketch, bonds)]
+
+
 _ISSUED = date(2027, 9, 15)
 ASSETS: dict[str, Oddity] = {
     "bonds": _lot,
@@ -109,6 +114,7 @@ ASSETS: dict[str, Oddity] = {
     "vast": lambda sketch, holder: [{"currency": sketch.base, "amount": VAST}],
     "fund-units": _fund_units,
     "alike-names": _alike_names,
+    "listed-long-note": _listed_long_note,
     "company-note": _company_note,
     "unlisted-euros": _unlisted_euros,
     "low-percentage": _low_percentage,

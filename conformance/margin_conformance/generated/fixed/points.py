@@ -51,10 +51,13 @@ def _independent_amount_outweighs(party: Party, sketch: Sketch) -> None:
     books.agree_independent_amount(sketch, party, group)
 
 
-@_point("margin_call", one_currency={"mixed": False}, two_currencies={"mixed": True})
-def _interest_of_both_signs(party: Party, sketch: Sketch, mixed: bool) -> None:
+@_point(
+    "margin_call", one_currency={"abroad": 0}, two_currencies={"abroad": 1}, foreign={"abroad": 2}
+)
+def _interest_of_both_signs(party: Party, sketch: Sketch, abroad: int) -> None:
     group, home = _book(sketch, "repo"), market.cash(sketch, sketch.base)
-    for asset, sign in ((_foreign_cash(sketch) if mixed else home, 3), (home, -1)):
+    lots = ([_foreign_cash(sketch)] * abroad if abroad else []) + [home] * (2 - abroad)
+    for asset, sign in zip(lots, (3, -1), strict=True):
         unpaid = sign * sketch.round_sum(5, 9, asset["currency"])
         market.hold(sketch, party, asset | {"accrued_interest": unpaid}, group)
 
@@ -243,6 +246,29 @@ def _small_old_balance(party: Party, sketch: Sketch, currency: str, day_count: s
     sketch.facts |= {"month": f"{month:%Y-%m}", "held_by": party, "currency": currency}
     sketch.facts["balances"] = [{"from": date(2024, 5, 6), "amount": amount}]
     sketch.facts |= {"day_count": day_count, "reference_rates": [{"date": month, "rate": "2.6%"}]}
+
+
+@_point("interest")
+def _fractions_of_a_cent(party: Party, sketch: Sketch) -> None:
+    """Each day's balance earns whole cents and 0.4 of a cent, which add up to twelve more."""
+    sketch.needs("cash_interest")
+    month = date(2027, 3, 1)
+    _account(party, sketch, month, month)
+    sketch.agreement["cash_interest"] = {"rate": "3.6%"}
+    sketch.facts |= {"currency": sketch.base, "day_count": "ACT/360"}
+    sketch.facts["balances"] = [
+        {"from": plus(month, n), "amount": sketch.round_sum(1000, 9000) + 40} for n in range(31)
+    ]
+
+
+@_point("interest")
+def _old_fixing(party: Party, sketch: Sketch) -> None:
+    month = date(2027, 3, 1)
+    _account(party, sketch, month, month)
+    fixings = {-45: "4%", -20: "2%", 15: "3%", 35: "5%"}
+    sketch.facts["reference_rates"] = [
+        {"date": plus(month, n), "rate": r} for n, r in fixings.items()
+    ]
 
 
 @_point("dispute", timed_in_tokyo={"offset": 9})

@@ -86,6 +86,22 @@ def large_book(sketch: Sketch, transactions: int = capacities.TRANSACTIONS) -> N
         agree_independent_amount(sketch, sketch.party(), group)
 
 
+def lopsided_book(sketch: Sketch) -> None:
+    """Nearly all the Transactions are in one group, for which one party holds all the Margin."""
+    sketch.traits, sketch.lot = set(TRAITS), 100
+    scope, kinds = (
+        open_book(sketch, sketch.rules.default_scope),
+        sketch.repertoire.transaction_types,
+    )
+    for kind in islice(cycle(kinds), capacities.DOZENS):
+        trade_in_group(sketch, scope, kind)
+    while len(sketch.facts["transactions"]) < capacities.TRANSACTIONS:
+        group = trade_in_group(sketch, scope, kinds[0])
+    _hold(sketch, [group], capacities.MARGIN_ITEMS)
+    for item in sketch.facts["margin"]:
+        item["held_by"] = "B"
+
+
 def book_by_transaction(sketch: Sketch) -> None:
     """Each Transaction is a group, so its id comes back in the answer."""
     book(sketch, capacities.GROUPS, 12, capacities.GROUPS, "each")

@@ -188,6 +188,15 @@ def excess(sketch: Sketch) -> None:
     _crowded_group(sketch, 1000, 2000)
 
 
+def excess_over_hundreds(sketch: Sketch) -> None:
+    """Every Transaction of the one group bears on the excess."""
+    excess(sketch)
+    [first] = sketch.facts["transactions"]
+    for _ in range(_TRANSACTIONS - 1):
+        value = sketch.any_sum(1, 9).copy_sign(first["value"])
+        _derivative(sketch, sketch.rules.default_scope, value)
+
+
 def independent_amounts(sketch: Sketch) -> None:
     _today(sketch)
     scope = books.agree_scope(sketch, sketch.rules.default_scope)
@@ -208,6 +217,6 @@ RECIPES = {
     "check_transfer": (all_given_back, first_kept, look_alike_kept, last_kept),
     "substitution": (replacement,),
     "margin_offset": (offsets,),
-    "margin_return": (returns_by_group, returns_by_transaction, excess),
+    "margin_return": (returns_by_group, returns_by_transaction, excess, excess_over_hundreds),
     "independent_amount": (independent_amounts,),
 }
