@@ -220,11 +220,9 @@ for count, line in enumerate(sys.stdin):
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     )
     stored = report(tmp_path)
-    assert (done.returncode, stored["verdict"], stored["summary"]["passed"]) == (
-        130,
-        "incomplete",
-        3,
-    )
+    assert (done.returncode, stored["verdict"]) == (130, "incomplete")
+    # The signal may come while the last reply is being read.
+    assert stored["summary"]["passed"] in (2, 3)
     assert "Incomplete" in (tmp_path / "r.html").read_text()
     assert ElementTree.parse(tmp_path / "r.xml").getroot().get("errors") == "1"
 

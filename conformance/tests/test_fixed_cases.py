@@ -132,7 +132,7 @@ def test_an_hour_either_way_shows_on_the_weekdays_beside_both_clock_changes(edit
     days = set()
     for params in asked(edition, "transfer_deadline"):
         hour = int(params["received_at"][11:13])
-        if params["received_at"].endswith("+00:00") and 0 < hour < 20:
+        if params["received_at"].endswith(("+00:00", "Z")) and 0 < hour < 20:
             text = params["received_at"][:11] + "{:02}" + params["received_at"][13:]
             shifted = [params | {"received_at": text.format(hour + n)} for n in (-1, 1)]
             if len({ask("transfer_deadline", each).result.due_date for each in shifted}) == 2:

@@ -68,7 +68,7 @@ def test_recorded_seeds_keep_their_questions():
     Unless the strategies or the reference were changed on purpose, a dependency has moved.
     """
     cases = [text for edition in EDITIONS for text in texts(fresh_cases(edition, 1, 30))]
-    assert hashlib.sha256("".join(cases).encode()).hexdigest()[:16] == "df8fd246c3989655"
+    assert hashlib.sha256("".join(cases).encode()).hexdigest()[:16] == "89721db024c25a30"
 
 
 DIGEST = f"""

@@ -13,6 +13,7 @@ EARLY, LATE = -3 * 3600, 4 * 3600
 
 
 def _diary(sketch: Sketch, day: date, holidays: Sequence[date]) -> Diary:
+    sketch.needs(*["holidays"] if holidays else ())
     sketch.in_order = bool(holidays)
     return Diary(sketch, day, holidays)
 

@@ -104,19 +104,26 @@ class _Search:
         )
 
     def at_the_edge(self, params: Json, place: Place) -> Iterator[Json]:
-        """The cents of a limit matter only just beside the point at which the answer turns."""
+        """The cents of a limit matter only just beside a point at which the answer turns."""
 
         def with_cents(cents: int) -> Json:
             return fields.set_to(params, [place], cents * _CENT)
 
-        low, high = 0, int(_HUGE / _CENT)
-        beyond = _answer(self.question, with_cents(high))
-        if beyond is not None and beyond != _answer(self.question, with_cents(low)):
+        def last_turn_below(high: int) -> int | None:
+            low, beyond = 0, _answer(self.question, with_cents(high))
+            if beyond is None or beyond == _answer(self.question, with_cents(low)):
+                return None
             while high - low > 1:
                 middle = (low + high) // 2
                 is_beyond = _answer(self.question, with_cents(middle)) == beyond
                 low, high = (low, middle) if is_beyond else (middle, high)
-            yield from (with_cents(high + 2), with_cents(low - 2))
+            return low
+
+        if (low := last_turn_below(int(_HUGE / _CENT))) is not None:
+            yield from (with_cents(low + 3), beside := with_cents(low - 2))
+            # A limit can bear on two transfers, of which only one is settled.
+            if not settled(self.question, beside) and (low := last_turn_below(max(low - 2, 0))):
+                yield from (with_cents(low + 3), with_cents(low - 2))
 
     def digits(self, params: Json, found: dict[Field, list[Place]]) -> Iterator[Json]:
         sought = {f: self.wanted(f, fields.imprecisely(f, places)) for f, places in found.items()}

@@ -138,9 +138,9 @@ def _trade(
     return [{"type": kind, **plain, **terms} for _ in range(1 + twice)]
 
 
-def _haircut(sketch: Sketch, debtor: Party, kind: str, **terms: str) -> list[Json]:
+def _haircut(sketch: Sketch, debtor: Party) -> list[Json]:
     is_ratio = transactions.haircut_is_ratio(sketch)
-    return _trade(sketch, debtor, kind, False, haircut="105%" if is_ratio else "96%", **terms)
+    return _trade(sketch, debtor, "repo", False, haircut="105%" if is_ratio else "96%", **_OPENING)
 
 
 _OPENING: Json = {"purchase_price": "20400000", "initial_market_value": "22032000"}
@@ -161,7 +161,6 @@ TRANSACTIONS: list[Oddity] = [
     partial(_trade, kind="securities_loan", **_LOAN_OPENING),
     partial(_trade, kind="repo", margin_ratio="103%", **_OPENING),
     partial(_trade, kind="securities_loan", margin_ratio="103%", **_LOAN_OPENING),
-    partial(_haircut, kind="repo", **_OPENING),
-    partial(_haircut, kind="securities_loan"),
+    _haircut,
     partial(_trade, kind="derivative", bid="-30000", offer="70000"),
 ]

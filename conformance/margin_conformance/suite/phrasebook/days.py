@@ -15,6 +15,7 @@ ZONES = {
     "New York time": "America/New_York",
     "Tokyo time": "Asia/Tokyo",
     "UTC": "UTC",
+    "Z": "UTC",
 }
 
 
@@ -57,7 +58,8 @@ def read_instant(text: str) -> str:
             else time.fromisoformat(f"00{place[3:]}").tzinfo
         )
         found = date.fromisoformat(read_day(day))
-        return datetime.combine(found, time.fromisoformat(clock), zone).isoformat()
+        instant = datetime.combine(found, time.fromisoformat(clock), zone).isoformat()
+        return instant.replace("+00:00", "Z") if place == "Z" else instant
     except ValueError:
         raise StepError(f"there is no such time as {when}") from None
 
@@ -69,4 +71,5 @@ def write_instant(text: str, home: ZoneInfo) -> str:
     # An hour that the clocks repeat would be read back as the first of the two.
     if moment.replace(tzinfo=home).utcoffset() == moment.utcoffset():
         zone = next((words for words, key in ZONES.items() if key == home.key), zone)
+    zone = "Z" if text.endswith("Z") else zone
     return f"{moment.time().isoformat()} {zone} on {write_day(moment.date().isoformat())}"
