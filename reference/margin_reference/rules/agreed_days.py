@@ -45,9 +45,9 @@ def after_agreed_days(agreement: Agreement, received: date, in_time: bool, days:
 
 @lru_cache(maxsize=4096)  # asked again for each day that earns interest
 def months_after(day: date, months: int) -> date:
-    years, month = divmod(day.month - 1 + months, 12)
-    first = date(day.year + years, month + 1, 1)
-    return first.replace(day=min(day.day, monthrange(first.year, first.month)[1]))
+    years, before = divmod(day.month - 1 + months, 12)
+    year, month = day.year + years, before + 1
+    return date(year, month, min(day.day, monthrange(year, month)[1]))
 
 
 def agreed_interest_dates(agreement: Agreement, day: date) -> list[date] | None:
