@@ -13,7 +13,7 @@ from .manifest import line_of
 
 
 class Caution(NamedTuple):
-    """What `check` says and lets pass, as format 1 had no way to put it right."""
+    """What `check` says and lets pass, as an edition may have been written before it could know."""
 
     defect: Defect
 
@@ -160,12 +160,15 @@ def _variant(suite: EditionSuite) -> Iterator[Finding]:
     for clause in variation.stale:
         message = f"the clause {clause} needs a new `summary`, as {variation.changed[clause]}"
         yield from_format_2(suite, listed(suite, message, clause))
+    terms = {term.id for term in suite.manifest.standing_terms}
     for clause, points in variation.unconfirmed(suite.manifest).items():
         message = (
             f"the clause {clause} is changed, so restate or withdraw each standing term and open "
             f"point that it inherits, or list it under `still_true`: {', '.join(points)}"
         )
-        yield from_format_2(suite, listed(suite, message, clause))
+        defect = listed(suite, message, clause)
+        # An open point fails no system, and a later release may add one to the parent.
+        yield from_format_2(suite, defect) if terms.intersection(points) else Caution(defect)
     if variation.left_out:
         message = (
             f"these scenarios are new in {parent} since format 1, and are left out because they "

@@ -49,6 +49,14 @@ def test_a_changed_clause_needs_a_new_summary_and_a_look_at_its_terms(variant, c
     assert lines[0].endswith(", ".join(terms_of("2(6)")))
 
 
+def test_an_open_point_that_the_parent_has_gained_draws_only_a_warning(variant, check):
+    listing = '[[clauses]]\nnumber = "2(2)"\nsummary = "Ours."\nstill_true = ["local-time"]\n'
+    gone = "2(2)/open-days"
+    status, lines = check(variant(listing=f'[withdrawn]\n"{gone}" = "No."\n{listing}'))
+    assert status == 0
+    assert any(line.endswith("`still_true`: call-put-off") for line in lines)
+
+
 def test_the_parents_summary_is_no_new_one(variant, check):
     copied = SUMMARY.replace('"The house limits."', f"'''{clause('ema-2020', '2(6)').summary}'''")
     assert any(
