@@ -10,6 +10,7 @@ import pytest
 from margin_conformance.generated.capacities import is_large
 from margin_conformance.generated.fixed import fixed_cases
 from margin_conformance.generated.fixed.figures import fails
+from margin_conformance.generated.settled import settled
 from margin_conformance.reference_system import optional_names
 from margin_reference import ask
 
@@ -169,3 +170,48 @@ def test_a_reversal_passes_the_minimum_only_as_a_whole(edition, held_as):
         returned = abs(whole.net_exposure - delivery.net_exposure)
         assert delivery.transfer is None
         assert returned < Decimal(minimum) < whole.transfer.amount
+
+
+@pytest.mark.parametrize("kind", ["repo", "securities_loan", "derivative"])
+@pytest.mark.parametrize(
+    ("edition", "reading", "option"),
+    [
+        (EMA, "negative-accrual", "zero"),
+        (CBA, "unlisted-cash", "counted"),
+        (CBA, "unlisted-securities", "counted"),
+    ],
+)
+def test_an_option_that_is_followed_for_one_type_of_transaction_shows(
+    edition, reading, option, kind
+):
+    def is_failed(params):
+        taken = params | {"agreement": params["agreement"] | {"readings": {reading: option}}}
+        answer = ask("margin_call", params).to_json(working=False)
+        return fails("margin_call", params, answer, taken)
+
+    books = small(edition, "margin_call")
+    assert any(
+        is_failed(each)
+        for each in books
+        if {trade["type"] for trade in each.get("transactions", ())} == {kind}
+    )
+
+
+@pytest.mark.parametrize(("called", "asked"), [("60000", False), ("99000", True)])
+def test_a_surplus_is_never_what_lifts_a_delivery_over_the_minimum(called, asked):
+    """A call for 60,000 needs bonds worth 66,667, so a system may hold that it was never due."""
+    params = {
+        "agreement": {
+            "edition": EMA,
+            "base_currency": "EUR",
+            "minimum_transfer_amount": {"A": "100000"},
+            "eligible_securities": [{"security": "Bund", "valuation_percentage": "90%"}],
+        },
+        "valuation_date": "2026-03-02",
+        "prices": {"Bund": {"price": "1", "currency": "EUR"}},
+        "called_by": "A",
+        "amount_called": called,
+        "delivery": [{"security": "Bund", "quantity": "111000"}],
+    }
+    assert ask("check_transfer", params).result.exceeds_minimum
+    assert settled("check_transfer", params) is asked

@@ -132,8 +132,9 @@ Feature: Calls that have not been met
 
   @id:overtaken-with-a-threshold @limb:unmet-call @reading:overtaken-call
   Scenario: The exposure on two derivatives falls below an unmet call, with thresholds agreed
-    The derivatives come to 300,000 and 12,000 × 25, or 600,000 in all. Party A called on 1,000,000.
-    Treating that as met leaves Party B exposed for 400,000, which is 350,000 above its threshold.
+    The derivatives come to 300,000 and 12,000 × 25, or 600,000 in all. Party A called on an exposure of
+    1,000,000. The annex deducts all of that, although the call itself was for 900,000. This leaves
+    Party B exposed for 400,000, which is 350,000 above its threshold.
     A fresh call would be for 600,000 less Party A's threshold.
 
     Given an Exposure Threshold of CZK 100,000 for Party A

@@ -1,7 +1,8 @@
 @clause:1(2)
 Feature: A price or a rate that is missing
   Wherever something has to be valued, a figure that nobody has supplied is never assumed. No
-  bond is taken at par, and no currency at one for one.
+  bond is taken at par, and no currency at one for one. The annex does not speak of this. It is a
+  standing term, as is the rule that a return is stated at its Market Value.
 
   Background:
     Given an agreement in CZK
@@ -27,7 +28,7 @@ Feature: A price or a rate that is missing
     When the delivery is checked
     Then no answer can be given
 
-  @id:no-price-for-a-delivery @limb:margin-claims
+  @id:no-price-for-a-delivery @limb:deliver-enough
   Scenario: A delivery of bonds cannot be checked without a price
     The bonds are eligible, but nothing shows whether they meet the call.
 
@@ -49,7 +50,7 @@ Feature: A price or a rate that is missing
     When the substitution is considered
     Then no answer can be given
 
-  @id:no-price-for-a-substitute @limb:margin-claims
+  @id:no-price-for-a-substitute @limb:substitution
   Scenario: Bonds that are offered as a substitute need a price
     Without one, nothing shows whether they are worth as much as the cash that they replace.
 
@@ -72,7 +73,7 @@ Feature: A price or a rate that is missing
     When the rights to a return are determined
     Then no answer can be given
 
-  @id:no-price-for-a-return @limb:margin-claims
+  @id:no-price-for-a-return @limb:return-on-discharge
   Scenario: A return of bonds cannot be valued without a price
     The bonds must go back, but the answer has to state their Market Value.
 

@@ -100,7 +100,9 @@ Feature: Independent Amount
 
   @id:valued-as-margin @limb:independent-as-margin
   Scenario: An Independent Amount is valued as other Margin is
-    Bonds worth EUR 40,000 are 1,000,000 at 25 and count for 900,000 at 90%, so 100,000 is still owed.
+    The rules on transferred Margin apply to it, and under 1(1) Margin counts at its Valuation
+    Percentage. Bonds worth EUR 40,000 are 1,000,000 at 25 and count for 900,000 at 90%, so 100,000
+    is still owed.
 
     Given an Independent Amount of CZK 1,000,000 in favour of Party A
     And "Bund 2030" is eligible at a Valuation Percentage of 90%

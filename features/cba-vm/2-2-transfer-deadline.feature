@@ -2,7 +2,7 @@
 Feature: Transfer: by when
   A call received on a Business Day at or before 11:00 in Prague is met that day.
   Any other is met by the second Business Day after it is received. There are two readings of a
-  call that arrives on a closed day.
+  call that arrives on a closed day, and no system is failed on one that comes after business hours.
 
   Background:
     Given an agreement in CZK
@@ -53,7 +53,7 @@ Feature: Transfer: by when
       | tokyo-morning      | 00:15 Tokyo time on Tuesday 3 March 2026        | Wednesday 4 March 2026   | It is still 16:15 on Monday in Prague.                         |
 
   @id:after-hours @limb:second-business-day @open:call-after-hours
-  Scenario: A call late on Monday night is met by Wednesday
+  Scenario: The reference has a call that comes late on Monday night met by Wednesday
     It comes after 11:00 on a Business Day, so Tuesday and Wednesday are counted. A system that
     takes it as received when business opens on Tuesday has it met on Tuesday, and is not failed.
 

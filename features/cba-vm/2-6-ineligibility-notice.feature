@@ -140,7 +140,7 @@ Feature: Legal Ineligibility Notice
 
   @id:specified-amount-of-nil @limb:ceases-to-count
   Scenario: A notice for an amount of nil takes nothing away
-    It names none of the shares, which is not the same as naming no amount. All 2,000 still count
+    It states an amount of zero, which is not the same as stating no amount. All 2,000 still count
     at 80%, whether or not such a notice is valid.
 
     Given Party A holds 2,000 of "Vltava shares" as Margin

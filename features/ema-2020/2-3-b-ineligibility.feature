@@ -164,7 +164,7 @@ Feature: Margin that ceases to be eligible
 
   @id:stated-amount-of-nil @limb:valued-at-nil
   Scenario: A notice for an amount of nil takes nothing away
-    It names none of the bonds, which is not the same as naming no amount. All of them still count
+    It states an amount of zero, which is not the same as stating no amount. All the bonds still count
     at 90%, whether or not such a notice is valid.
 
     Given Party A holds 1,000,000 of "Bund 2030" as Margin

@@ -65,7 +65,8 @@ def _recipe(delivery: Delivery, sketch: Sketch) -> None:
         sent.append(market.holding(sketch, "Unlisted share", sketch.base, bond=False))
     step = sketch.round_sum(1, 1) * (1 if delivery.minimum == "missed" else -1)
     sketch.agreement["minimum_transfer_amount"] = {caller: value + step}
-    sketch.facts |= {"delivery": sent, "amount_called": value // 2}
+    called = value // 2 if delivery.minimum == "missed" else value + step // 2
+    sketch.facts |= {"delivery": sent, "amount_called": called}
 
 
 def _scaled(asset: Json, factor: Decimal | int) -> Json:

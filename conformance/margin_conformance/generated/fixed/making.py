@@ -13,6 +13,7 @@ from ..strategies.repertoire import OutOfReach, Repertoire, repertoire_of
 from . import (
     accounts,
     agreed_holidays,
+    by_type,
     bystanders,
     calendars,
     capacity,
@@ -43,6 +44,7 @@ _FAMILIES: dict[str, Callable[[], Iterable[Planned]]] = {
     "calendars": agreed_holidays.under_each_calendar,
     "currencies": agreed_holidays.whatever_the_currency,
     "points": points.single_points,
+    "by-type": by_type.planned,
     "bystanders": bystanders.planned,
     "provisions": provisions.planned,
     "lists": capacity.long_lists,

@@ -26,7 +26,7 @@ def _today(sketch: Sketch) -> None:
     sketch.facts["valuation_date"] = Diary(sketch, _MONDAY).day
 
 
-def _book(sketch: Sketch, kind: str, terms: Json | None = None) -> books.Name:
+def book_of(sketch: Sketch, kind: str, terms: Json | None = None) -> books.Name:
     if kind not in sketch.repertoire.transaction_types:
         raise OutOfReach(f"there is no {kind}")
     _today(sketch)
@@ -47,7 +47,7 @@ def _discounted(sketch: Sketch, asset: Json) -> Json:
 @_point("margin_call")
 def _independent_amount_outweighs(party: Party, sketch: Sketch) -> None:
     value = owed_to(other(party), sketch.round_sum(1, 20))
-    group = _book(sketch, "derivative", {"currency": sketch.base, "value": value})
+    group = book_of(sketch, "derivative", {"currency": sketch.base, "value": value})
     books.agree_independent_amount(sketch, party, group)
 
 
@@ -55,7 +55,7 @@ def _independent_amount_outweighs(party: Party, sketch: Sketch) -> None:
     "margin_call", one_currency={"abroad": 0}, two_currencies={"abroad": 1}, foreign={"abroad": 2}
 )
 def _interest_of_both_signs(party: Party, sketch: Sketch, abroad: int) -> None:
-    group, home = _book(sketch, "repo"), market.cash(sketch, sketch.base)
+    group, home = book_of(sketch, "repo"), market.cash(sketch, sketch.base)
     lots = ([_foreign_cash(sketch)] * abroad if abroad else []) + [home] * (2 - abroad)
     for asset, sign in zip(lots, (3, -1), strict=True):
         unpaid = sign * sketch.round_sum(5, 9, asset["currency"])
@@ -97,7 +97,7 @@ def _part_of_mixed_excess(party: Party, sketch: Sketch, kind: str, cover: int) -
 
 @_point("independent_amount")
 def _independent_amount_below_minimum(party: Party, sketch: Sketch) -> None:
-    amount = abs(books.agree_independent_amount(sketch, party, _book(sketch, "derivative")))
+    amount = abs(books.agree_independent_amount(sketch, party, book_of(sketch, "derivative")))
     sketch.agreement["minimum_transfer_amount"] = dict.fromkeys(PARTIES, 2 * amount)
 
 
@@ -112,6 +112,7 @@ def _minimum_between_two_values(party: Party, sketch: Sketch) -> None:
     _deliver(party, sketch, bonds := _discounted(sketch, market.securities(sketch)))
     between = (market.market_value(sketch, bonds) + market.margin_value(sketch, bonds)) / 2
     sketch.agreement["minimum_transfer_amount"] = {party: rounded(between, sketch.base)}
+    sketch.facts["amount_called"] = Decimal(int(market.margin_value(sketch, bonds)) - 1)
 
 
 def _note(country: Party, sketch: Sketch, issuer: str) -> Json:
@@ -284,7 +285,7 @@ def _settlement(party: Party, sketch: Sketch, offset: int) -> None:
 
 @_point("margin_call", ten={"per": 10}, thousand={"per": 1000})
 def _priced_per(party: Party, sketch: Sketch, per: int) -> None:
-    group, bonds = _book(sketch, "derivative"), market.specify(sketch, market.securities(sketch))
+    group, bonds = book_of(sketch, "derivative"), market.specify(sketch, market.securities(sketch))
     sketch.facts["prices"][bonds["security"]]["per"] = str(per)
     market.hold(sketch, party, bonds, group)
 

@@ -8,7 +8,7 @@ from typing import cast
 
 from margin_reference.asking import read_facts
 from margin_reference.model.agreement import Agreement, IndependentAmount
-from margin_reference.model.answers import Exchange, Resolution, Result, Standing
+from margin_reference.model.answers import Exchange, Resolution, Result, Standing, TransferCheck
 from margin_reference.model.margin import Margin
 from margin_reference.model.questions import (
     CheckTransfer,
@@ -211,6 +211,13 @@ def _in_answer(watch: _Watch, facts: Question, answer: Result) -> Iterator[str]:
         further = answer.further_transfer
         if further and further.amount <= watch.minimum(terms, further.to):
             yield "a further transfer that the minimum may hold back"
+    elif isinstance(facts, CheckTransfer) and isinstance(answer, TransferCheck):
+        terms = watch.with_limits_in_force(facts, facts.for_group, Working()).agreement
+        # The call, grossed up as the delivery is, against the minimum.
+        needed = facts.amount_called * answer.market_value
+        least = watch.minimum(terms, facts.called_by) * answer.margin_value
+        if answer.exceeds_minimum and least and needed <= least:
+            yield "a delivery that passes the minimum only because it is more than was called for"
     elif isinstance(facts, Substitution) and isinstance(answer, Exchange):
         holder = facts.item.held_by
         if not answer.shortfall and not all(
