@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections import defaultdict
 from datetime import date
 from decimal import Decimal
 
@@ -215,3 +216,43 @@ def test_a_surplus_is_never_what_lifts_a_delivery_over_the_minimum(called, asked
     }
     assert ask("check_transfer", params).result.exceeds_minimum
     assert settled("check_transfer", params) is asked
+
+
+@pytest.mark.parametrize("edition", EVERY)
+def test_a_return_in_several_lots_must_be_added_up(edition):
+    def sizes(assets):
+        found = defaultdict(list)
+        for each in assets:
+            size = Decimal(each.get("amount") or each.get("quantity") or 0)
+            found[each.get("security") or each["currency"]].append(size)
+        return found
+
+    def in_order(params, together):
+        held = sizes(m for m in params.get("margin", ()) if m["held_by"] != params["called_by"])
+        sent = {kind: together(lots) for kind, lots in sizes(params["delivery"]).items()}
+        is_new = any(size > sum(held.get(kind, ())) for kind, size in sent.items())
+        return not (is_new and any(sent.get(kind, 0) < sum(held[kind]) for kind in held))
+
+    asked = [c.params for c in fixed_cases(edition) if "/deliveries/" in c.id]
+    misjudged = [each for each in asked if in_order(each, sum) != in_order(each, max)]
+    answers = [ask("check_transfer", each).result for each in misjudged]
+    assert {each.returns_earlier_margin_first for each in answers} == {True, False}
+
+
+@pytest.mark.parametrize("choose", [min, max])
+def test_an_agreed_day_is_not_weighed_against_the_default_day(choose):
+    def is_failed(params):
+        agreement = dict(params["agreement"])
+        agreed = agreement.pop("transfer_date", None)
+        default = ask("transfer_deadline", params | {"agreement": agreement}).result.due_date
+        return agreed is not None and choose(agreed, default.isoformat()) != agreed
+
+    asked = [c.params for c in fixed_cases(CBA) if c.question == "transfer_deadline"]
+    assert sum(map(is_failed, asked)) >= 2
+
+
+def test_the_working_shows_the_fraction_of_a_second_that_made_a_call_late():
+    agreement = {"edition": CBA, "base_currency": "CZK", "calendars": ["CZ"]}
+    params = {"agreement": agreement, "received_at": "2026-03-02T11:00:00.5+01:00"}
+    said = json.dumps(ask("transfer_deadline", params).to_json())
+    assert "at 11:00:00.500000 CET: too late" in said

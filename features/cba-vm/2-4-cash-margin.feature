@@ -44,7 +44,10 @@ Feature: Cash Margin
 
   @id:ineligible-cash-held @limb:eligible-cash
   Scenario: Cash held in a currency that was never agreed counts for nothing
-    The euros do not reduce the exposure of 3,000,000.
+    The euros do not reduce the exposure of 3,000,000. Under 1(1), only acceptable cash is Cash
+    Margin, and 2(7) shows that the list in 2(4) is closed: it treats cash outside that list as
+    Ineligible Margin, which goes back to the Provider. The point is a reading under cba-margin,
+    which has no such clause.
 
     Given a derivative worth CZK 3,000,000 to Party B
     And Party B holds EUR 40,000 in cash as Margin

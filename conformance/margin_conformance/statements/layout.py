@@ -123,7 +123,8 @@ def _call(statement: CallContents) -> Iterator[Section]:
         )
         deadline = statement.answers["transfer_deadline"].result
         assert isinstance(deadline, answers.Deadline)
-        said = f"A call received on {local:%A %Y-%m-%d at %H:%M:%S %Z} is {due(deadline)}."
+        when = f"{local:%A %Y-%m-%d} at {local.time()} {local:%Z}"
+        said = f"A call received on {when} is {due(deadline)}."
         asides = _with_readings(statement, "transfer_deadline", [])
         warning = statement.calendar_warning
         yield Section(

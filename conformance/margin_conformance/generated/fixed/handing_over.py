@@ -37,7 +37,17 @@ _EARLIER = {
     "bonds": ("bonds",),
     "cash-and-bonds": ("cash", "bonds"),
 }
-_SENT = ("new", "new-and-unlisted", "part-of-cash", "part-of-bonds", "all-back", "all-back-and-new")
+_SENT = (
+    "new",
+    "new-and-unlisted",
+    "part-of-cash",
+    "part-of-bonds",
+    "all-back",
+    "all-back-and-new",
+    "all-back-in-lots-and-new",
+    "cash-twice",
+    "bonds-twice",
+)
 
 
 def _recipe(delivery: Delivery, sketch: Sketch) -> None:
@@ -55,7 +65,10 @@ def _recipe(delivery: Delivery, sketch: Sketch) -> None:
 
     sent = [market.specify(sketch, each) for each in new] if "new" in delivery.sent else []
     if delivery.sent.startswith("all-back") and earlier:
-        sent += earlier.values()
+        shares = (Decimal("0.6"), Decimal("0.4")) if "lots" in delivery.sent else (1,)
+        sent += [_scaled(asset, share) for share in shares for asset in earlier.values()]
+    elif (kind := delivery.sent.removesuffix("-twice")) in earlier:
+        sent += [earlier[kind], dict(earlier[kind])]
     elif (kind := delivery.sent.removeprefix("part-of-")) in earlier:
         sent.append(_scaled(earlier[kind], Decimal("0.5")))
     elif not delivery.sent.startswith("new"):

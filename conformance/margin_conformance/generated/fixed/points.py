@@ -320,6 +320,14 @@ def _negative_quarter(party: Party, sketch: Sketch) -> None:
     sketch.facts["reference_rates"] = rates
 
 
+@_point("transfer_deadline", soon={"after": 0}, far={"after": 9})
+def _agreed_transfer_date(party: Party, sketch: Sketch, after: int) -> None:
+    """It holds whether the default day would be earlier or later."""
+    sketch.needs("transfer_date")
+    days.call(_MONDAY, days.EARLY if party == "A" else days.LATE)(sketch)
+    sketch.agreement["transfer_date"] = plus(_MONDAY, after)
+
+
 def _both_calendars(day: date, first: int) -> Callable[[Sketch], None]:
     def recipe(sketch: Sketch) -> None:
         days.late_call_before(day)(sketch)
