@@ -32,8 +32,9 @@ def transfer_deadline(edition: "Edition", facts: TransferDeadline, working: Work
     is_open = is_business_day(agreement, received.date())
     in_time = is_open and early
     verdict = "in time" if in_time else "too late" if is_open else "not a Business Day"
-    when = f"{received:%A %Y-%m-%d} at {received.time()} {received:%Z}"
-    working.note(clause, f"Received on {when}: {verdict}")
+    working.note(
+        clause, f"Received on {received:%A %Y-%m-%d} at {received.time()} {received:%Z}: {verdict}"
+    )
     if days := agreement.transfer_days:
         due = after_agreed_days(agreement, received.date(), in_time, days.cash)
         securities = after_agreed_days(agreement, received.date(), in_time, days.securities)
