@@ -162,7 +162,8 @@ def test_a_reversal_passes_the_minimum_only_as_a_whole(edition, held_as):
     prefix = f"{edition}/fixed/moves/reversal.passed.{held_as}."
     params = next(each.params for each in fixed_cases(edition) if each.id.startswith(prefix))
     [(caller, minimum)] = params["agreement"]["minimum_transfer_amount"].items()
-    assert {each["held_by"] for each in params["margin"]} == {OTHER[caller]}
+    counted = [each for each in params["margin"] if "ineligible_from" not in each]
+    assert {each["held_by"] for each in counted} == {OTHER[caller]}
     with_margin, without = (
         ask("margin_call", params | {"margin": margin}).result.groups
         for margin in (params["margin"], [])
